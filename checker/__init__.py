@@ -1,0 +1,1 @@
+"""Checks reinforced concrete schedules against building codes."""

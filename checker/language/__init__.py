@@ -1,0 +1,1 @@
+"""YAML packs to typed, dimension-checked rules."""

@@ -1,0 +1,1 @@
+"""Results to terminal, files and pages. No verdict is decided here."""

@@ -1,0 +1,1 @@
+"""Files to member tables, each value with the cell it came from."""

@@ -231,5 +231,7 @@ class Pack:
     forces: Loading
     symbols: Mapping[str, str]  # what a bare header such as `d` or `h` means under this code
     bar_sizes: Mapping[str, BarSize]  # `#7`, or `12` for a diameter in mm; others are taken as circles
-    kinds: Mapping[str, Kind]
+    kinds: Mapping[str, Kind]  # compiled on first use
+    kind_words: Mapping[str, tuple[str, ...]]  # each kind's name, titles and aliases
+    parts: Mapping[str, Kind]  # groups that serve only as parts of assemblies
     tables: Mapping[str, Table]

@@ -130,7 +130,9 @@ class KindCompiler:
             try:
                 require_fit(type_, unit.dimension)
             except RuleError as fault:
-                raise RuleError("no concuerda con `unit`: {w}", "does not agree with `unit`: {w}", w=fault.text) from None
+                raise RuleError(
+                    "no concuerda con `unit`: {w}", "does not agree with `unit`: {w}", w=fault.text
+                ) from None
         return unit
 
     def _check(self, name: str, raw: Mapping) -> Check:

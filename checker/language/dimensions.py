@@ -102,7 +102,9 @@ class Typer:
     def common_number(self, nodes: Sequence[Expression]) -> Type:
         common = self.common(nodes)
         if not (isinstance(common, Dimension) or common is Special.ZERO):
-            raise RuleError("hay {t} donde se espera un número", "found {t} where a number is expected", t=describe(common))
+            raise RuleError(
+                "hay {t} donde se espera un número", "found {t} where a number is expected", t=describe(common)
+            )
         return common
 
     def application(self, operation: str, arguments: Sequence[Expression]) -> Type:

@@ -30,7 +30,9 @@ def at(location: Location) -> Iterator[None]:
 def unknown(what: Text, name: str, known: Iterable[str]) -> RuleError:
     nearest = get_close_matches(name, list(known), n=1)
     hint = Text("; ¿quiso decir «{n}»?", "; did you mean '{n}'?").format(n=nearest[0]) if nearest else ""
-    return RuleError("no existe {what} «{name}»{hint}", "unknown {what} '{name}'{hint}", what=what, name=name, hint=hint)
+    return RuleError(
+        "no existe {what} «{name}»{hint}", "unknown {what} '{name}'{hint}", what=what, name=name, hint=hint
+    )
 
 
 NAME = Text("el nombre", "name")

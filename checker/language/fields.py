@@ -8,8 +8,8 @@ from keyword import iskeyword
 
 from checker.errors import PackError
 from checker.language import tree
-from checker.language.faults import RuleError, at
 from checker.language.dimensions import Type, require_fit
+from checker.language.faults import RuleError, at
 from checker.language.layers import Entries
 from checker.language.model import ATTRIBUTES, Choice, Field, Loading, Table
 from checker.language.parser import CONSTANTS, parse, read_amount, read_unit
@@ -105,7 +105,9 @@ def _build_field(name: str, raw: Mapping, spec: FieldSpec, forces: Loading, orig
 
     choices = {word: Choice(choice.text, tuple(choice.aliases)) for word, choice in (spec.choices or {}).items()}
     with at(raw.at("default")):
-        default = None if spec.default is None else Word(spec.default) if spec.default in choices else parse(spec.default)
+        default = (
+            None if spec.default is None else Word(spec.default) if spec.default in choices else parse(spec.default)
+        )
     return Field(
         name=name,
         type=spec.type,
@@ -137,7 +139,9 @@ def build_table(name: str, raw: Mapping) -> Table:
     with at(raw.at("rows")):
         for row in spec.rows:
             if len(row) != len(units):
-                raise RuleError("la fila {r} no tiene {n} valores", "row {r} does not have {n} values", r=row, n=len(units))
+                raise RuleError(
+                    "la fila {r} no tiene {n} valores", "row {r} does not have {n} values", r=row, n=len(units)
+                )
         cells = dict(zip(units, zip(*spec.rows, strict=True), strict=True))
         words = cells.pop(key_name) if by_word else ()
         columns = {column: tuple(_table_value(text, units[column]) for text in cells[column]) for column in cells}

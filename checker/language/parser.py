@@ -120,7 +120,9 @@ class _Converter:
             return self.mechanic(name, node)
         count = _ARGUMENT_COUNTS.get(name, max(len(node.args), 2))
         if node.keywords or len(node.args) != count:
-            raise RuleError("{f} lleva {n} argumento(s) sin nombre", "{f} takes {n} unnamed argument(s)", f=name, n=count)
+            raise RuleError(
+                "{f} lleva {n} argumento(s) sin nombre", "{f} takes {n} unnamed argument(s)", f=name, n=count
+            )
         first, *others = (self.convert(argument) for argument in node.args)
         if name == "given":
             if not isinstance(first, Name):

@@ -45,7 +45,7 @@ class Column:
     unit: Unit | None  # the unit that the schedule states
 
     def cell(self, index: int) -> str:
-        return self.places[self.place[index]].cell(int(self.row[index]))
+        return self.places[int(self.place[index])].cell(int(self.row[index]))
 
     def take(self, rows: Rows) -> "Column":
         return replace(

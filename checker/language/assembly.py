@@ -91,6 +91,10 @@ class Part:
     def _labelled(self, inner: Text | None) -> Text | None:
         return Text.join(" / ", [self.label, inner]) if self.label and inner else self.label or inner
 
+    def _present(self, inner: Expression | None) -> Expression | None:
+        inner = inner and self._moved(inner)
+        return Apply("and", (self.when, inner)) if self.when and inner else self.when or inner
+
     def _bounds(self, quantity: Quantity) -> Iterator[Guard]:
         """The reader holds a cell to its field's bounds; a derived value must be held to them here."""
         field = quantity.field
@@ -110,13 +114,13 @@ class Part:
                 default=quantity.default and self._moved(quantity.default),
                 guards=self._moved_guards((*self._bounds(quantity), *quantity.guards)),
                 part=self._labelled(quantity.part),
+                present=self._present(quantity.present),
             )
 
     def checks(self) -> Iterator[Check]:
         for check in self.kind.checks.values():
             if check.id not in self.kept:
                 continue
-            inner = check.present and self._moved(check.present)
             yield replace(
                 check,
                 key=self.prefix + check.key,
@@ -127,7 +131,7 @@ class Part:
                 or_else=tuple(self.prefix + key for key in check.or_else if self.kind.checks[key].id in self.kept),
                 note_values=tuple((place, self.prefix + name) for place, name in check.note_values),
                 part=self._labelled(check.part),
-                present=Apply("and", (self.when, inner)) if self.when and inner else self.when or inner,
+                present=self._present(check.present),
             )
 
 

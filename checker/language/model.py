@@ -120,6 +120,7 @@ class Quantity:
     given: Expression | None = None
     default: Expression | None = None
     part: Text | None = None
+    present: Expression | None = None  # where false, the assembly has no such part
 
     def expressions(self) -> Iterator[Expression]:
         yield from (e for e in (self.given, self.formula, self.default) if e is not None)

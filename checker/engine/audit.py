@@ -1,0 +1,224 @@
+"""Runs every check over a schedule, and keeps each member's governing case."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from checker.engine import leftovers
+from checker.engine.across import number_groups
+from checker.engine.display import Units
+from checker.engine.evaluator import MEMBER_KEYS, Evaluator
+from checker.engine.judge import ABSENT, Judge, Outcome, governing, utilisation
+from checker.engine.notes import Note, Notes, NoteWriter
+from checker.engine.results import Assumption, Clause, Derived, Results
+from checker.engine.values import UNKNOWN, Assumed, Mask, Numbers, Unreadable, merged, restricted
+from checker.engine.verdicts import Verdict
+from checker.language.assembly import matches
+from checker.language.model import Check, Quantity
+from checker.schedule.table import Block, Rows, Schedule
+from checker.text import Text
+
+# So many rows at a time keep the working arrays in the processor's cache, and memory flat.
+ROWS_AT_A_TIME = 16_384
+
+_LINE_TYPES = {
+    "member": np.int32,
+    "clause": np.int32,
+    "position": np.int32,
+    "verdict": np.int8,
+    "demand": np.float64,
+    "limit": np.float64,
+    "note": np.int32,
+    "leads": np.bool_,
+    "partly_unknown": np.bool_,
+}
+Lines = dict[str, Numbers]
+
+
+@dataclass
+class _Batch:
+    """Whole members, their rows side by side."""
+
+    number: int  # of the block
+    block: Block
+    positions: Rows  # of its rows in the block
+    members: Rows  # of each row
+    starts: Rows  # each member's first row
+    lines: list[Lines] = field(default_factory=list)
+
+
+def audit(schedule: Schedule, *, all_cases: bool = False, only: Sequence[str] = (), skip: Sequence[str] = ()) -> Results:
+    """`only` and `skip` are patterns of check ids; findings about the schedule itself are never left out."""
+    return _Audit(schedule, all_cases, tuple(only), tuple(skip)).run()
+
+
+class _Audit:
+    def __init__(self, schedule: Schedule, all_cases: bool, only: tuple[str, ...], skip: tuple[str, ...]) -> None:
+        self.schedule, self.all_cases, self.only, self.skip = schedule, all_cases, only, skip
+        self.units = [Units(block) for block in schedule.blocks]
+        self.notes = Notes()
+        self.clause_numbers: dict[tuple[int, str], int] = {}
+        self.clauses: list[Clause] = []
+        self.assumed: dict[tuple[int, Assumed], list[Rows]] = defaultdict(list)
+        self.derived: dict[tuple[int, Quantity], Numbers] = {}
+
+    def run(self) -> Results:
+        member_of_row, blocks, firsts, batches = [], [], [], []
+        for number, block in enumerate(self.schedule.blocks):
+            members = number_groups(block.rows, MEMBER_KEYS) + len(blocks)
+            member_of_row.append(members)
+            for batch in _batches(number, block, members):
+                self._check(batch)
+                batches.append(_in_member_order(batch.lines))
+                blocks += [number] * len(batch.starts)
+                firsts.append(batch.positions[batch.starts])
+        lines = _joined(batches)
+        lines["utilisation"] = utilisation(lines["demand"], lines["limit"])
+        starts = np.flatnonzero(np.diff(lines["member"], prepend=-1))
+        leading = governing(lines["verdict"], lines["demand"], lines["limit"], starts)
+        members_table = pd.DataFrame(
+            {
+                "block": np.array(blocks, np.int32),
+                "position": np.concatenate([np.empty(0, np.intp), *firsts]),
+                "verdict": lines["verdict"][leading],
+                "line": leading,
+            }
+        )
+        return Results(
+            schedule=self.schedule,
+            lines=pd.DataFrame(lines, copy=False),
+            members=members_table,
+            clauses=self.clauses,
+            notes=self.notes.all,
+            assumptions=[Assumption(b, a.message, a.field, np.concatenate(m)) for (b, a), m in self.assumed.items()],
+            derived=[Derived(block, quantity, values) for (block, quantity), values in self.derived.items()],
+            member_of_row=member_of_row,
+            units=self.units,
+            only=self.only,
+            skip=self.skip,
+            all_cases=self.all_cases,
+        )
+
+    def _check(self, batch: _Batch) -> None:
+        for finding in batch.block.findings:
+            notes = dict.fromkeys(np.flatnonzero(finding.rows).tolist(), finding.note)
+            self._add_finding(batch, finding.check, finding.title, Verdict[finding.verdict], notes)
+        if batch.block.kind:
+            evaluator = Evaluator(batch.block)
+            blamed = self._apply_rules(batch, evaluator)
+            self._derive(batch, evaluator)
+            for check_id, verdict, notes in leftovers.leftovers(batch.block, blamed):
+                self._add_finding(batch, check_id, leftovers.TITLES[check_id], verdict, notes)
+        unchecked = np.ones(len(batch.starts), np.bool_)
+        for lines in batch.lines:
+            unchecked[lines["member"][lines["verdict"] != Verdict.NOT_APPLICABLE] - batch.members[0]] = False
+        notes = dict.fromkeys(batch.starts[unchecked].tolist(), leftovers.NOTHING_APPLIES_NOTE)
+        title = leftovers.TITLES[leftovers.NOTHING_APPLIES]
+        self._add_finding(batch, leftovers.NOTHING_APPLIES, title, Verdict.INCOMPLETE, notes)
+
+    def _apply_rules(self, batch: _Batch, evaluator: Evaluator) -> dict[str, Mask]:
+        """Returns, by field, the unreadable cells that the checks account for."""
+        judge, writer = Judge(evaluator), NoteWriter(evaluator, self.units[batch.number], self.notes)
+        by_id: dict[str, list[Check]] = defaultdict(list)
+        for check in evaluator.kind.checks.values():
+            by_id[check.id].append(check)
+        causes, assumed = [], []
+        for check_id, checks in by_id.items():
+            outcomes = [judge.outcome(check) for check in checks]
+            causes += [restricted(o.causes, o.verdicts == Verdict.ERROR) for o in outcomes if o.causes]
+            if matches(check_id, self.only or ("*",)) and not matches(check_id, self.skip):
+                assumed += [outcome.assumed for outcome in outcomes]
+                self._add_outcomes(batch, outcomes, writer)
+        for assumption, rows in merged(assumed).items():
+            touched = np.logical_or.reduceat(np.broadcast_to(rows, len(batch.members)), batch.starts)
+            self.assumed[batch.number, assumption].append(batch.members[batch.starts[touched]])
+        return {cause.field: rows for cause, rows in merged(causes).items() if isinstance(cause, Unreadable)}
+
+    def _add_outcomes(self, batch: _Batch, outcomes: list[Outcome], writer: NoteWriter) -> None:
+        """The outcomes are those of one check id: one for each part of an assembly."""
+        parts = len(outcomes)
+
+        def interleaved(array_of: Callable[[Outcome], Numbers]) -> Numbers:
+            return array_of(outcomes[0]) if parts == 1 else np.column_stack(list(map(array_of, outcomes))).ravel()
+
+        verdicts, starts = interleaved(lambda o: o.verdicts), batch.starts * parts
+        demand, limit = interleaved(lambda o: o.demand), interleaved(lambda o: o.limit)
+        leaders = governing(verdicts, demand, limit, starts)
+        leads, partly_unknown = np.zeros((2, len(verdicts)), np.bool_)
+        leads[leaders] = True
+        if len(leaders) < len(verdicts):
+            unknown = (verdicts == Verdict.INCOMPLETE) | (verdicts == Verdict.ERROR)
+            partly_unknown[leaders] = (verdicts[leaders] == Verdict.FAIL) & np.logical_or.reduceat(unknown, starts)
+        kept = np.flatnonzero(verdicts != ABSENT) if self.all_cases else leaders[verdicts[leaders] != ABSENT]
+        rows, part_of = np.divmod(kept, parts)
+        notes, clauses = np.zeros((2, len(kept)), np.int32)
+        for part, outcome in enumerate(outcomes):
+            own, check = part_of == part, outcome.check
+            if own.any():
+                notes[own] = writer.write(outcome, rows[own])
+                clauses[own] = self._clause(batch.number, check.key, check.id, check.title, check)
+        if not self.all_cases:
+            hiding = partly_unknown[kept]
+            notes[hiding] = list(map(self.notes.with_other_cases_unknown, notes[hiding].tolist()))
+        figures = {"verdict": verdicts, "demand": demand, "limit": limit, "leads": leads, "partly_unknown": partly_unknown}
+        batch.lines.append(_lines(batch, rows, clause=clauses, note=notes, **{k: v[kept] for k, v in figures.items()}))
+
+    def _add_finding(self, batch: _Batch, check_id: str, title: Text, verdict: Verdict, notes: dict[int, Text]) -> None:
+        if not notes:
+            return
+        rows = np.array(sorted(notes))
+        leads = np.diff(batch.members[rows], prepend=-1) > 0
+        if not self.all_cases:
+            rows, leads = rows[leads], leads[leads]
+        numbers = [self.notes.number(Note(notes[row])) for row in rows.tolist()]
+        clause = self._clause(batch.number, f"{check_id} {title.en}", check_id, title, None)
+        batch.lines.append(_lines(batch, rows, clause=clause, note=numbers, verdict=verdict, leads=leads))
+
+    def _clause(self, block: int, key: str, check_id: str, title: Text, check: Check | None) -> int:
+        if (block, key) not in self.clause_numbers:
+            self.clause_numbers[block, key] = len(self.clauses)
+            shown = [self.units[block].shown(check.unit)] if check else []
+            self.clauses.append(Clause(block, check_id, title, check, *shown))
+        return self.clause_numbers[block, key]
+
+    def _derive(self, batch: _Batch, evaluator: Evaluator) -> None:
+        for quantity in evaluator.kind.quantities.values():
+            if quantity.show:
+                key, values = (batch.number, quantity), evaluator.numbers(quantity.name)
+                if quantity.present:
+                    values = np.where(evaluator.evaluate(quantity.present).numbers == 1, values, UNKNOWN)
+                if key not in self.derived:
+                    self.derived[key] = np.full(len(self.schedule.blocks[batch.number]), UNKNOWN)
+                self.derived[key][batch.positions] = values
+
+
+def _batches(number: int, block: Block, members: Rows) -> Iterator[_Batch]:
+    order = np.argsort(members, kind="stable")
+    starts = np.flatnonzero(np.diff(members[order], prepend=-1))
+    cuts = np.flatnonzero(np.diff(starts // ROWS_AT_A_TIME, prepend=-1))
+    for first, last in zip(cuts, [*cuts[1:], len(starts)], strict=False):
+        positions = order[starts[first] : starts[last] if last < len(starts) else None]
+        yield _Batch(number, block.take(positions), positions, members[positions], starts[first:last] - starts[first])
+
+
+def _lines(batch: _Batch, rows: Rows, **columns: Any) -> Lines:
+    blank = {"demand": UNKNOWN, "limit": UNKNOWN, "partly_unknown": False}
+    given = {"member": batch.members[rows], "position": batch.positions[rows], **blank, **columns}
+    return {name: np.broadcast_to(np.asarray(given[name], type_), len(rows)) for name, type_ in _LINE_TYPES.items()}
+
+
+def _joined(pieces: list[Lines]) -> Lines:
+    return {
+        name: np.concatenate([np.empty(0, type_), *(piece.pop(name) for piece in pieces)])
+        for name, type_ in _LINE_TYPES.items()
+    }
+
+
+def _in_member_order(pieces: list[Lines]) -> Lines:
+    lines = _joined(pieces)
+    order = np.argsort(lines["member"], kind="stable")
+    return {name: column[order] for name, column in lines.items()}

@@ -51,7 +51,9 @@ class _Batch:
     lines: list[Lines] = field(default_factory=list)
 
 
-def audit(schedule: Schedule, *, all_cases: bool = False, only: Sequence[str] = (), skip: Sequence[str] = ()) -> Results:
+def audit(
+    schedule: Schedule, *, all_cases: bool = False, only: Sequence[str] = (), skip: Sequence[str] = ()
+) -> Results:
     """`only` and `skip` are patterns of check ids; findings about the schedule itself are never left out."""
     return _Audit(schedule, all_cases, tuple(only), tuple(skip)).run()
 
@@ -67,7 +69,8 @@ class _Audit:
         self.derived: dict[tuple[int, Quantity], Numbers] = {}
 
     def run(self) -> Results:
-        member_of_row, blocks, firsts, batches = [], [], [], []
+        member_of_row, firsts, batches = [], [], []
+        blocks: list[int] = []
         for number, block in enumerate(self.schedule.blocks):
             members = number_groups(block.rows, MEMBER_KEYS) + len(blocks)
             member_of_row.append(members)
@@ -164,7 +167,13 @@ class _Audit:
         if not self.all_cases:
             hiding = partly_unknown[kept]
             notes[hiding] = list(map(self.notes.with_other_cases_unknown, notes[hiding].tolist()))
-        figures = {"verdict": verdicts, "demand": demand, "limit": limit, "leads": leads, "partly_unknown": partly_unknown}
+        figures = {
+            "verdict": verdicts,
+            "demand": demand,
+            "limit": limit,
+            "leads": leads,
+            "partly_unknown": partly_unknown,
+        }
         batch.lines.append(_lines(batch, rows, clause=clauses, note=notes, **{k: v[kept] for k, v in figures.items()}))
 
     def _add_finding(self, batch: _Batch, check_id: str, title: Text, verdict: Verdict, notes: dict[int, Text]) -> None:

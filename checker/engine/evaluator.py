@@ -151,7 +151,8 @@ class Evaluator:
         return _partial(answers, arguments, Text.join(": ", ["{t}", mechanic.outside]), mechanic.title)
 
     def _choose(self, condition: Value, if_true: Expression, if_false: Expression, subject: Text) -> Value:
-        numbers, sources = UNKNOWN, [condition]
+        numbers: Numbers = UNKNOWN
+        sources = [condition]
         for branch, taken in ((if_true, condition.numbers == 1), (if_false, condition.numbers == 0)):
             if taken.any():
                 value = self._value(branch, subject)

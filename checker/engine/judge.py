@@ -93,7 +93,7 @@ def utilisation(demand: Numbers, limit: Numbers) -> Numbers:
 
 
 def governing(verdicts: NDArray[np.int8], demand: Numbers, limit: Numbers, starts: Numbers) -> Numbers:
-    """In each run of rows that begins at one of `starts`: the worst verdict's row, nearest to or furthest past its limit."""
+    """In each run of rows that begins at one of `starts`: the row with the worst verdict and utilisation."""
     if len(starts) == len(verdicts):
         return starts
     lengths = np.diff(starts, append=len(verdicts))

@@ -64,7 +64,9 @@ class NoteWriter:
     def write(self, outcome: Outcome, rows: Rows) -> NDArray[np.int32]:
         check, verdicts = outcome.check, outcome.verdicts[rows]
         numbers = np.zeros(len(rows), np.int32)
-        reason = check.not_applicable or Text("no se da la condición de la cláusula", "the clause's condition is not met")
+        reason = check.not_applicable or Text(
+            "no se da la condición de la cláusula", "the clause's condition is not met"
+        )
         numbers[verdicts == Verdict.NOT_APPLICABLE] = self.notes.number(Note(reason))
         for key, met in outcome.met_by.items():
             other = self.kind.checks[key]

@@ -91,7 +91,7 @@ class Results:
 
     def block_of(self, member: int) -> Block:
         """That member's rows alone, to be evaluated again."""
-        block = int(self.members["block"].iat[member])  # type: ignore[arg-type]
+        block = int(self.members["block"].to_numpy()[member])
         return self.schedule.blocks[block].take(np.flatnonzero(self.member_of_row[block] == member))
 
     def member_counts(self) -> dict[Verdict, int]:
@@ -106,10 +106,10 @@ class Results:
         lines = self.lines[self.lines["leads"] & (self.lines["verdict"] == Verdict.INCOMPLETE)]
         blocks = self.members["block"].to_numpy()[lines["member"]]
         found: dict[tuple[str, tuple[str, ...]], tuple[Kind, list[int]]] = {}
-        for (block, note), members in lines["member"].groupby([blocks, lines["note"]]):
-            kind, fields = self.schedule.blocks[block].kind, self.notes[note].missing  # type: ignore[index]
+        for block, note, member in zip(blocks.tolist(), lines["note"].tolist(), lines["member"].tolist(), strict=True):
+            kind, fields = self.schedule.blocks[block].kind, self.notes[note].missing
             if kind and fields:
-                found.setdefault((kind.name, fields), (kind, []))[1].extend(members.tolist())
+                found.setdefault((kind.name, fields), (kind, []))[1].append(member)
         inputs = [MissingInput(kind, fields, len(hit), len(set(hit))) for (_, fields), (kind, hit) in found.items()]
         return sorted(inputs, key=lambda missing: -missing.checks)
 

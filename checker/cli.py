@@ -1,0 +1,69 @@
+"""The command line. Each command lives in `commands/`, and imports what is slow only once it runs."""
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+import click
+
+from checker import commands
+from checker.commands.options import HELP_LANGUAGE
+from checker.errors import CheckerError
+from checker.text import Text
+from checker.version import __version__
+
+UNUSABLE = 2
+INTERRUPTED = 130
+
+_ABOUT = Text(
+    "Verifica planillas de hormigón armado contra el reglamento, cláusula por cláusula.",
+    "Checks reinforced concrete schedules against building codes, clause by clause.",
+)
+_OWN_FAULT = Text(
+    "fallo interno del programa; no tome ningún resultado por válido ({f}). CHECKER_DEBUG=1 muestra el detalle",
+    "internal fault of the program; take no result as valid ({f}). CHECKER_DEBUG=1 shows the details",
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [module.name for module in pkgutil.iter_modules(commands.__path__) if module.name != "options"]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = importlib.import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+
+@click.group(cls=_Commands, help=_ABOUT[HELP_LANGUAGE], context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="checker")
+def _checker() -> None:
+    pass
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns the exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A redirected stream on Windows may have no Greek letters.
+            stream.reconfigure(errors="replace")
+    chosen = {"language": HELP_LANGUAGE}
+    try:
+        # Patterns are expanded by the commands, the same way on every system.
+        status = _checker.main(arguments, "checker", standalone_mode=False, windows_expand_args=False, obj=chosen)
+    except click.ClickException as fault:
+        fault.show()
+        return UNUSABLE
+    except (click.Abort, KeyboardInterrupt):
+        return INTERRUPTED
+    except Exception as fault:
+        if os.environ.get("CHECKER_DEBUG") and not isinstance(fault, CheckerError):
+            raise
+        text = fault.text if isinstance(fault, CheckerError) else _OWN_FAULT.format(f=repr(fault))
+        click.echo(f"Error: {text[chosen['language']]}", err=True)
+        return UNUSABLE
+    return int(status or 0)

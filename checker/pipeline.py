@@ -1,0 +1,40 @@
+"""Schedule to engine to report."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from checker.engine.audit import audit
+from checker.errors import CheckerError
+from checker.language.assembly import matches
+from checker.reports.report import Report
+from checker.request import Request
+from checker.schedule.read import read_schedule
+from checker.schedule.table import Schedule
+from checker.text import Text
+
+
+def read(source: Path | pd.DataFrame, request: Request) -> Schedule:
+    return read_schedule(
+        source, code=request.code, values=request.values, forces=request.forces, settings=request.settings
+    )
+
+
+def check_schedule(schedule: Schedule, request: Request) -> Report:
+    _refuse_idle_patterns(schedule, request.only)
+    results = audit(schedule, all_cases=request.all_cases, only=request.only, skip=request.skip)
+    return Report(results, request.language)
+
+
+def run(source: Path | pd.DataFrame, request: Request) -> Report:
+    return check_schedule(read(source, request), request)
+
+
+def _refuse_idle_patterns(schedule: Schedule, patterns: tuple[str, ...]) -> None:
+    """A misspelt `--only` would leave out the very check that was asked for."""
+    packs = {block.pack for block in schedule.blocks if block.pack}
+    for pattern in patterns if packs else ():
+        checks = (check for pack in packs for kind in pack.kinds.values() for check in kind.checks.values())
+        if not any(matches(check.id, [pattern]) for check in checks):
+            cause = Text("--only «{p}» no nombra ninguna verificación", "--only '{p}' names no check")
+            raise CheckerError(cause.format(p=pattern))

@@ -1,0 +1,70 @@
+"""The statements that head every report, whatever its format."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from checker.engine.notes import named
+from checker.engine.results import Clause, Results
+from checker.engine.verdicts import Verdict
+from checker.reports import words
+from checker.reports.report import ALL_PASS, SOME_FAIL, Report
+from checker.schedule.table import Block, Rows
+from checker.text import Text
+
+
+def kind_title(block: Block) -> Text:
+    return block.kind.title if block.kind else Text.same(block.kind_name or "?")
+
+
+def citation(clause: Clause) -> str:
+    return clause.citation + (words.UNVERIFIED_MARK if clause.evidence == "unverified" else "")
+
+
+def tally(counts: dict[Verdict, int]) -> Text:
+    return Text.join(", ", (Text.join(" ", [str(n), words.VERDICTS[verdict]]) for verdict, n in counts.items() if n))
+
+
+def conclusion(report: Report) -> Text:
+    if report.exit_status == SOME_FAIL:
+        return Text("Hay elementos que no cumplen.", "Some members fail.")
+    if report.exit_status != ALL_PASS:
+        return Text("La verificación no está completa.", "The check is not complete.")
+    if report.is_accepted.any():
+        return Text("Todo lo que no cumple fue aceptado por un revisor.", "A reviewer has accepted all that fails.")
+    return Text("Todos los elementos cumplen las cláusulas verificadas.", "Every member meets the clauses checked.")
+
+
+def selection(results: Results) -> Text | None:
+    """Says so where the run left checks out."""
+    options = [*(f"--only {pattern}" for pattern in results.only), *(f"--skip {pattern}" for pattern in results.skip)]
+    return Text("Verificación parcial: {o}", "Partial check: {o}").format(o=" ".join(options)) if options else None
+
+
+def missing_inputs(results: Results) -> list[Text]:
+    line = Text(
+        "{k}: con {f} se completarían {c} verificación(es) de {m} elemento(s)",
+        "{k}: {f} would complete {c} check(s) of {m} member(s)",
+    )
+    return [
+        line.format(
+            k=missing.kind.title,
+            f=Text.join(" + ", (named(missing.kind, field) for field in missing.fields)),
+            c=missing.checks,
+            m=missing.members,
+        )
+        for missing in results.missing_inputs
+    ]
+
+
+def assumptions(results: Results) -> list[tuple[Text, Text, Rows]]:
+    """Kind, assumption, and the members that rest on it."""
+    members: dict[tuple[Text, Text], list[Rows]] = defaultdict(list)
+    for assumption in results.assumptions:
+        members[kind_title(results.schedule.blocks[assumption.block]), assumption.message].append(assumption.members)
+    return [(kind, message, np.unique(np.concatenate(hit))) for (kind, message), hit in members.items()]
+
+
+def not_checked(results: Results) -> list[tuple[Text, Text]]:
+    kinds = (block.kind for block in results.schedule.blocks if block.kind)
+    return list(dict.fromkeys((kind.title, text) for kind in kinds for text in kind.not_checked))

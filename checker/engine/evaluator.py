@@ -41,7 +41,7 @@ class Evaluator:
     def __init__(self, block: Block) -> None:
         assert block.kind is not None
         self.block, self.kind, self.count = block, block.kind, len(block)
-        self._quantities: dict[str, Value] = {}
+        self.computed: dict[str, Value] = {}
 
     @cached_property
     def members(self) -> Rows:
@@ -75,15 +75,15 @@ class Evaluator:
         return value.voided(OutOfScope(_UNDEFINED.format(t=subject)), infinite) if infinite.any() else value
 
     def _quantity(self, name: str) -> Value:
-        if name not in self._quantities:
+        if name not in self.computed:
             quantity = self.kind.quantities[name]
             value = self._finite(self._unguarded(quantity), quantity.title)
             if quantity.assumes:
                 value = value.assuming(Assumed(quantity.assumes, ""), np.True_)
             # Stored first, because a guard may name the value that it guards.
-            self._quantities[name] = value
-            self._quantities[name] = self.guarded(value, quantity.guards, quantity.title)
-        return self._quantities[name]
+            self.computed[name] = value
+            self.computed[name] = self.guarded(value, quantity.guards, quantity.title)
+        return self.computed[name]
 
     def _unguarded(self, quantity: Quantity) -> Value:
         if quantity.given is None or quantity.default is None:

@@ -253,7 +253,8 @@ def _root(
 
     def middle() -> Array:
         # Halfway between the square roots, which gives shallow neutral axes the finer steps that they need.
-        return (low + high) / 4 + np.sqrt(low * high) / 2
+        between: Array = (low + high) / 4 + np.sqrt(low * high) / 2
+        return between
 
     def chord() -> Array:
         return low + (high - low) * below / (below - above)

@@ -212,3 +212,27 @@ quantities:
         else:
           es: las barras parecen ir en varias capas; indique el recubrimiento
           en: the bars seem to lie in several layers; state the cover
+
+checks:
+  beam.effective_depth:
+    clause: "—"
+    title: {es: Altura útil acorde con el recubrimiento, en: Effective depth consistent with the cover}
+    evidence: secondary
+    source: Geometry; 5 mm are allowed for rounding
+    severity: advice
+    when: given(effective_depth) and edge_given and (given(axis_distance) or given(stirrups))
+    not_applicable:
+      es: no constan a la vez la altura útil y el recubrimiento
+      en: the effective depth and the cover are not both stated
+    require: effective_depth <= placed_depth + 5 mm
+    unit: cm
+    note:
+      es: se calculó con la altura útil indicada, pero el recubrimiento y las barras dan {placed_depth}
+      en: the stated effective depth was used, but the cover and the bars give {placed_depth}
+    examples:
+      - {like: outline, given: {effective_depth: 46 cm, axis_distance: 4 cm}, expect: {verdict: PASS, limit: 46.5 cm}}
+      - {like: outline, given: {effective_depth: 47 cm, cover: 3 cm}, expect: {verdict: WARN, limit: 45.7 cm}}
+      - {like: outline, given: {effective_depth: 47 cm}, expect: {verdict: N/A}}
+
+samples:
+  outline: {width: 30 cm, depth: 50 cm, bottom_bars: 3Ø20, top_bars: 2Ø12, stirrups: Ø8 c/15, moment: 10 kN·m}

@@ -276,6 +276,7 @@ quantities:
     title: {es: Torsión en el apoyo por la losa en voladizo, en: Torsion at the support from the cantilever slab}
     formula: cantilever_load * cantilever_span**2 / 2 * (span if support == "cantilever" else span / 2)
     unit: kN·m
+    show: true
     assumes:
       es: la losa en voladizo ocupa toda la luz, y su torsión en el apoyo vale para toda la viga
       en: the cantilever slab runs the whole span, and its torsion at the support is taken for the whole beam

@@ -79,3 +79,50 @@ parts:
     kind: curved_beam_section
     case: {es: empotramiento, en: fixed end}
     set: {crown_factor: redundant, from_crown: half_angle}
+
+samples:
+  arc: {radius: 3 m, line_load: 10 kN/m, width: 30 cm, depth: 60 cm}
+
+examples:
+  semicircle:
+    from: Marchesi; he prints 0.27, 0.120 and 0.302 p r² for 0.273, 0.1208 and 0.2976
+    like: arc
+    given: {radius: 1 m, line_load: 1 kN/m, angle: 180 deg}
+    expect: {crown/arc_moment: 0.273 kN·m, fixed_end/arc_moment: -1 kN·m, contraflexure_angle: 38.23 deg,
+             contraflexure/arc_moment: 0, contraflexure/arc_torsion: 0.1208 kN·m, fixed_end/arc_torsion: -0.2976 kN·m,
+             near_crown/arc_moment: 0.2556 kN·m, sagging/arc_moment: 0.2030 kN·m, hogging/arc_moment: -0.4443 kN·m}
+  arc_90_30x60:
+    from: A grillage of 400 straight members
+    like: arc
+    given: {angle: 90 deg, width: 30 cm, depth: 60 cm}
+    expect: {crown/arc_moment: 7.641 kN·m, fixed_end/arc_moment: -20.96 kN·m, fixed_end/arc_shear: 23.56 kN}
+  arc_120_40x40:
+    from: A grillage of 400 straight members
+    like: arc
+    given: {angle: 120 deg, width: 40 cm, depth: 40 cm}
+    expect: {crown/arc_moment: 13.57 kN·m, fixed_end/arc_moment: -38.21 kN·m, fixed_end/arc_shear: 31.42 kN}
+  arc_120_60x40:
+    from: A grillage of 400 straight members
+    like: arc
+    given: {angle: 120 deg, width: 60 cm, depth: 40 cm}
+    expect: {crown/arc_moment: 13.92 kN·m, fixed_end/arc_moment: -38.04 kN·m, fixed_end/arc_shear: 31.42 kN}
+  arc_120_20x60:
+    from: A grillage of 400 straight members
+    like: arc
+    given: {angle: 120 deg, width: 20 cm, depth: 60 cm}
+    expect: {crown/arc_moment: 11.73 kN·m, fixed_end/arc_moment: -39.13 kN·m, fixed_end/arc_shear: 31.42 kN}
+  arc_270_30x60:
+    from: A grillage of 400 straight members
+    like: arc
+    given: {angle: 270 deg, width: 30 cm, depth: 60 cm}
+    expect: {crown/arc_moment: 45.91 kN·m, fixed_end/arc_moment: -186.1 kN·m, fixed_end/arc_shear: 70.69 kN}
+
+  # Torsion constants from Saint-Venant's series.
+  constant_1: {given: {width: 20 cm, depth: 20 cm}, expect: {torsion_constant: 22492 cm4}}
+  constant_1_5: {given: {width: 20 cm, depth: 30 cm}, expect: {torsion_constant: 46983 cm4}}
+  constant_2: {given: {width: 20 cm, depth: 40 cm}, expect: {torsion_constant: 73178 cm4}}
+  constant_3: {given: {width: 20 cm, depth: 60 cm}, expect: {torsion_constant: 126392 cm4}}
+  constant_4: {given: {width: 20 cm, depth: 80 cm}, expect: {torsion_constant: 179720 cm4}}
+  constant_6: {given: {width: 20 cm, depth: 120 cm}, expect: {torsion_constant: 286387 cm4}}
+  constant_8: {given: {width: 20 cm, depth: 160 cm}, expect: {torsion_constant: 393053 cm4}}
+  constant_10: {given: {width: 20 cm, depth: 200 cm}, expect: {torsion_constant: 499720 cm4}}

@@ -34,3 +34,19 @@ quantities:
     formula: 0.35 * end_bending_stress + 0.65 * sqrt(end_bending_stress**2 + 4 * end_torsion_stress**2)
     unit: kgf/cm2
     show: true
+
+samples:
+  balcony: {concrete: H-21, steel: ADN 420, radius: 2 m, angle: 180 deg, line_load: 15 kN/m, width: 30 cm, depth: 60 cm,
+            axis_distance: 4 cm, bottom_bars: 3Ø12, top_bars: 4Ø16, side_bars: 2Ø12, stirrups: Ø8 c/12}
+
+examples:
+  balcony:
+    like: balcony
+    expect: {beam.torsion_stress: PASS 0.7476, beam.slenderness: PASS 0.1923, beam.support_steel: PASS,
+             end_bending_stress: 3.333 MPa, end_torsion_stress: 1.346 MPa, marchesi_limit: 0.3923 MPa,
+             poncelet_stress: 3.928 MPa, tetmajer_stress: 3.951 MPa}
+  overloaded_balcony: {like: balcony, given: {line_load: 30 kN/m}, expect: {beam.torsion_stress: FAIL 1.495}}
+  too_closed: {like: balcony, given: {angle: 275 deg}, expect: {beam.flexure: INCOMPLETE}}
+  just_wide_enough: {like: balcony, given: {radius: 0.6 m}, expect: {beam.flexure: PASS}}
+  too_tight: {like: balcony, given: {radius: 0.58 m}, expect: {beam.flexure: INCOMPLETE}}
+  hollow: {like: balcony, given: {void_width: 10 cm, void_depth: 30 cm}, expect: {beam.flexure: INCOMPLETE}}

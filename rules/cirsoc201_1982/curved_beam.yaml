@@ -47,6 +47,6 @@ examples:
              poncelet_stress: 3.928 MPa, tetmajer_stress: 3.951 MPa}
   overloaded_balcony: {like: balcony, given: {line_load: 30 kN/m}, expect: {beam.torsion_stress: FAIL 1.495}}
   too_closed: {like: balcony, given: {angle: 275 deg}, expect: {beam.flexure: INCOMPLETE}}
-  just_wide_enough: {like: balcony, given: {radius: 0.6 m}, expect: {beam.flexure: PASS}}
-  too_tight: {like: balcony, given: {radius: 0.58 m}, expect: {beam.flexure: INCOMPLETE}}
+  just_wide_enough: {like: balcony, given: {radius: 0.6 m, depth: 50 cm}, expect: {beam.flexure: PASS}}
+  too_tight: {like: balcony, given: {radius: 0.58 m, depth: 50 cm}, expect: {beam.flexure: INCOMPLETE}}
   hollow: {like: balcony, given: {void_width: 10 cm, void_depth: 30 cm}, expect: {beam.flexure: INCOMPLETE}}

@@ -50,7 +50,7 @@ def schedule(**cells):
 
 @pytest.mark.parametrize(
     ("degrees", "width", "depth"),
-    [(30, 0.3, 0.6), (60, 0.2, 0.8), (90, 0.3, 0.6), (135, 0.6, 0.4), (180, 0.3, 0.45), (240, 0.4, 0.4)],
+    [(30, 0.2, 0.4), (60, 0.2, 0.8), (90, 0.3, 0.6), (135, 0.6, 0.4), (180, 0.3, 0.45), (240, 0.4, 0.4)],
 )
 def test_six_sections_find_what_a_whole_grillage_finds(degrees, width, depth):
     size = {"width [m]": width, "depth [m]": depth}

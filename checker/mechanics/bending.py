@@ -231,7 +231,8 @@ class _Parabola:
 def _stress_area(strain: Array) -> Array:
     """The integral of stress over strain, from the neutral axis."""
     curved: Array = np.minimum(strain, 1.0)
-    return strain - curved * (1 - curved * (1 - curved / 3))
+    area: Array = strain - curved * (1 - curved * (1 - curved / 3))
+    return area
 
 
 def _stress_moment(strain: Array) -> Array:

@@ -230,7 +230,8 @@ checks:
       es: se calculó con la altura útil indicada, pero el recubrimiento y las barras dan {placed_depth}
       en: the stated effective depth was used, but the cover and the bars give {placed_depth}
     examples:
-      - {like: outline, given: {effective_depth: 46 cm, axis_distance: 4 cm}, expect: {verdict: PASS, limit: 46.5 cm}}
+      - {like: outline, given: {effective_depth: 46 cm, axis_distance: 4 cm}, expect: {verdict: PASS}}
+      - {like: outline, given: {effective_depth: 46.53 cm, axis_distance: 4 cm}, expect: {verdict: WARN}}
       - {like: outline, given: {effective_depth: 47 cm, cover: 3 cm}, expect: {verdict: WARN, limit: 45.7 cm}}
       - {like: outline, given: {effective_depth: 47 cm}, expect: {verdict: N/A}}
 

@@ -61,6 +61,7 @@ examples:
     like: outline
     given: {stirrups: 2eØ8 c/15, legs: 4}
     expect: {stirrup_legs: 4}
+  legs_only_in_the_cell: {like: outline, given: {stirrups: 2eØ8 c/15}, expect: {stirrup_legs: 4}}
   flange_in_compression:
     like: outline
     given: {axis_distance: 5 cm, flange_width: 80 cm, flange_depth: 10 cm}

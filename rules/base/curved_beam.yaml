@@ -116,6 +116,10 @@ examples:
     like: arc
     given: {angle: 270 deg, width: 30 cm, depth: 60 cm}
     expect: {crown/arc_moment: 45.91 kN·m, fixed_end/arc_moment: -186.1 kN·m, fixed_end/arc_shear: 70.69 kN}
+  only_the_ends_are_supports:
+    like: arc
+    given: {angle: 20 deg}
+    expect: {hogging/beam/position: span, fixed_end/beam/position: support}
 
   # Torsion constants from Saint-Venant's series.
   constant_1: {given: {width: 20 cm, depth: 20 cm}, expect: {torsion_constant: 22492 cm4}}

@@ -157,6 +157,7 @@ checks:
       - {kind: beam, like: anchored, given: {shear: 0 kN, moment: 1 kN·m}, expect: {verdict: PASS, utilisation: 0.3556}}
       - {kind: beam, like: anchored, given: {shear: 10 kN, moment: 10 kN·m, torsion: 4 kN·m},
          expect: {verdict: PASS, utilisation: 0.421}}
+      - {kind: beam, like: anchored, given: {bottom_bars: 0}, expect: {anchored_use: 1}}
       - {kind: beam, like: idle, expect: {verdict: PASS, utilisation: 0.6}}
       - {kind: beam, like: idle, given: {bottom_bars: 2Ø20}, expect: {verdict: FAIL, utilisation: 1.125}}
       - {kind: beam, like: anchored, given: {steel: AL 220}, expect: {verdict: INCOMPLETE}}

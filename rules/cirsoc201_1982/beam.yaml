@@ -75,7 +75,9 @@ checks:
     source: Perles, Hormigón armado II, Tablas A1 and A2
     require: flexure_demand <= flexure_limit
     unit: kN·m
-    note: {es: "armadura traccionada: hay {tension_area}", en: "tension steel: {tension_area} placed"}
+    note:
+      es: hay {tension_area} de armadura traccionada; las tablas piden {bending_steel}
+      en: the tension steel is {tension_area}; the design tables ask for {bending_steel}
     examples:
       - {like: plain, expect: {verdict: PASS, utilisation: 0.6574}}
       - {like: plain, given: {moment: -40 kN·m}, expect: {verdict: FAIL, utilisation: 2.418}}
@@ -87,6 +89,7 @@ checks:
       - {like: plain, given: {axial: 300 kN}, expect: {verdict: PASS, utilisation: 0.4136}}
       - {like: plain, given: {axial: -100 kN}, expect: {verdict: PASS, utilisation: 0.9861}}
       - {like: plain, given: {axial: -400 kN, moment: 0 kN·m}, expect: {verdict: FAIL}}
+      - {like: plain, given: {axial: -10 kN, bottom_bars: 0, moment: 0 kN·m}, expect: {verdict: FAIL}}
       - {like: plain, given: {axial: 700 kN}, expect: {verdict: INCOMPLETE}}
       - {like: plain, given: {steel: AM 500}, expect: {verdict: PASS, utilisation: 0.5576}}
       - {like: plain, given: {span: 1 m}, expect: {verdict: PASS}}

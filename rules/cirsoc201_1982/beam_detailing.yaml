@@ -115,6 +115,10 @@ checks:
       - {like: tee, given: {exposure: humid}, expect: {verdict: FAIL, utilisation: 1.538}}
       - {like: tee, given: {exposure: aggressive}, expect: {verdict: FAIL, utilisation: 2.051}}
       - {like: plain, given: {bottom_bars: 2Ø32}, expect: {verdict: FAIL, utilisation: 1.375}}
+      - {like: plain, given: {bottom_bars: 2Ø30}, expect: {bar_cover: 2.2 cm}}
+      - {like: plain, given: {bottom_bars: 2Ø24}, expect: {bar_cover: 1.7 cm}}
+      - {like: plain, given: {bottom_bars: 2Ø19}, expect: {bar_cover: 1.2 cm}}
+      - {like: plain, given: {bottom_bars: 2Ø13}, expect: {bar_cover: 0.7 cm}}
       - {like: plain, given: {bottom_bars: 2Ø28}, expect: {bar_cover: 1.7 cm}}
       - {like: plain, given: {bottom_bars: 2Ø22}, expect: {bar_cover: 1.2 cm}}
       - {like: plain, given: {bottom_bars: 2Ø18}, expect: {bar_cover: 0.7 cm}}
@@ -161,6 +165,8 @@ checks:
       - {like: plain, given: {steel: AL 220, exposure: humid}, expect: {verdict: PASS, utilisation: 0.9586}}
       - {like: plain, given: {bottom_bars: 2Ø12, width: 20.2 cm}, expect: {verdict: N/A}}
       - {like: plain, given: {bottom_bars: 2Ø12, width: 19.8 cm}, expect: {verdict: N/A}}
+      - {like: plain, given: {bottom_bars: 2Ø12, width: 18.5 cm}, expect: {verdict: PASS, utilisation: 0.4286}}
+      - {like: plain, given: {bottom_bars: 2Ø12, width: 21.5 cm}, expect: {verdict: N/A}}
       - {like: plain, given: {moment: 0 kN·m}, expect: {verdict: N/A}}
       - {like: plain, given: {bottom_bars: 0}, expect: {verdict: N/A}}
 

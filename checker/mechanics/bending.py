@@ -258,7 +258,8 @@ def _root(
         return between
 
     def chord() -> Array:
-        return low + (high - low) * below / (below - above)
+        crossing: Array = low + (high - low) * below / (below - above)
+        return crossing
 
     for step in range(1 + halvings + chords):
         trial = first if step == 0 else middle() if step <= halvings else chord()

@@ -109,7 +109,9 @@ quantities:
     unit: cm
     valid:
       - require: 0 < corner_axis and (not edge_given or 2 * corner_axis < min(outer_width, outer_depth))
-        else: {es: el recubrimiento deja las barras fuera de la sección, en: the cover puts the bars outside the section}
+        else:
+          es: el recubrimiento deja las barras fuera de la sección
+          en: the cover puts the bars outside the section
   cover_from_axis:
     symbol: c
     title: {es: Recubrimiento libre según el eje, en: Cover from the axis distance}

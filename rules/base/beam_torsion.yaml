@@ -37,7 +37,9 @@ quantities:
       else interpolate(rectangle_torsion.beta, section_long_side / section_short_side)
   solid_torsion_modulus:
     symbol: W_T0
-    title: {es: "Módulo de torsión de la sección maciza, sin alas", en: "Torsion modulus of the solid section, less flanges"}
+    title:
+      es: "Módulo de torsión de la sección maciza, sin alas"
+      en: "Torsion modulus of the solid section, less flanges"
     formula: section_short_side**2 * section_long_side / torsion_coefficient
     unit: cm3
   box_torsion_modulus:

@@ -37,7 +37,9 @@ quantities:
         else: {es: solo para secciones rectangulares macizas, en: only for solid rectangular sections}
   stiffness_ratio:
     symbol: m
-    title: {es: "Rigidez a flexión sobre rigidez a torsión, con E/G = 2,2", en: "Bending over torsional stiffness, with E/G = 2.2"}
+    title:
+      es: "Rigidez a flexión sobre rigidez a torsión, con E/G = 2,2"
+      en: "Bending over torsional stiffness, with E/G = 2.2"
     formula: 2.2 * width * depth**3 / 12 / torsion_constant
     show: true
   redundant:
@@ -48,7 +50,9 @@ quantities:
       / (2 * half_angle * (stiffness_ratio + 1) - (stiffness_ratio - 1) * sin(2 * half_angle))
   contraflexure_angle:
     symbol: ψ_1
-    title: {es: Ángulo del momento nulo y la mayor torsión del tramo, en: Angle of no moment and the span's peak torsion}
+    title:
+      es: Ángulo del momento nulo y la mayor torsión del tramo
+      en: Angle of no moment and the span's peak torsion
     formula: acos(1 / redundant)
     unit: deg
     show: true

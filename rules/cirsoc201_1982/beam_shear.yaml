@@ -1,4 +1,5 @@
 kind: beam
+include: [shear_zones]
 
 fields:
   lever_arm:
@@ -12,7 +13,6 @@ fields:
 quantities:
   # An analysis leaves a little tension in most beams, which at a pinned end would count as a section in tension.
   wholly_in_tension:
-    title: {es: Toda la sección está traccionada, en: The whole section is in tension}
     formula: -axial > 0.1 MPa * gross_area and moment_about_bars < 0
   lever:
     symbol: z
@@ -28,23 +28,6 @@ quantities:
     clause: 17.5.3
     formula: abs(shear) / (web_width * lever)
     unit: MPa
-  shear_zone:
-    title: {es: Zona de corte, en: Shear zone}
-    symbol: zona
-    clause: 17.5.3, Tabla 18
-    formula: 1 if tau_0 <= tau_012 else 2 if tau_0 <= tau_02 else 3
-  zone_3_allowed:
-    title: {es: Se admite la zona 3, en: Zone 3 is allowed}
-    clause: 17.5.3, Tabla 18
-    formula: outer_depth >= 45 cm and ribbed and not wholly_in_tension
-  tau_design:
-    symbol: τ
-    title: {es: Tensión que toma la armadura de corte, en: Stress that the shear steel takes}
-    clause: 17.5.5
-    formula: >
-      tau_0 if shear_zone == 3 or wholly_in_tension
-      else max(tau_0**2 / tau_02, 0.4 * tau_0) if shear_zone == 2 else 0.4 * tau_0
-    unit: MPa
   tau_bent:
     symbol: τ_d
     title: {es: Tensión que toman las barras dobladas, en: Stress that the bent bars take}
@@ -58,12 +41,6 @@ quantities:
     title: {es: Tensión que toman los estribos, en: Stress that the stirrups take}
     clause: 18.8.2.2
     formula: max(tau_design - tau_bent, 0.25 * tau_0) if bent_bars.area > 0 else tau_design
-    unit: MPa
-  sigma_stirrups:
-    symbol: σ_se
-    title: {es: Tensión admisible de los estribos, en: Allowable stress of the stirrups}
-    clause: 17.5.4
-    formula: min(stirrup_steel / 1.75, 240 MPa)
     unit: MPa
   shear_stirrups:
     symbol: a_sQ

@@ -56,7 +56,9 @@ quantities:
     unit: cm2/m
     scope:
       - require: stirrup_angle == 90 deg or not needs_torsion_steel
-        else: {es: la torsión solo se verifica con estribos verticales, en: torsion is checked with upright stirrups only}
+        else:
+          es: la torsión solo se verifica con estribos verticales
+          en: torsion is checked with upright stirrups only
   torsion_steel:
     symbol: A_sl
     title: {es: Armadura longitudinal necesaria por torsión, en: Longitudinal steel needed for torsion}
@@ -65,7 +67,9 @@ quantities:
     unit: cm2
   face_share:
     symbol: k
-    title: {es: Parte del perímetro que toca a la cara superior o inferior, en: Share of the perimeter of the top or bottom}
+    title:
+      es: Parte del perímetro que toca a la cara superior o inferior
+      en: Share of the perimeter of the top or bottom
     formula: (core_width + core_depth / (side_rows + 1)) / (2 * core_width + 2 * core_depth)
   face_relief:
     symbol: ΔA_s
@@ -74,7 +78,9 @@ quantities:
     unit: cm2
   corner_row:
     symbol: n
-    title: {es: Barras en la cara superior o inferior que tiene menos, en: Bars on whichever of top and bottom has fewer}
+    title:
+      es: Barras en la cara superior o inferior que tiene menos
+      en: Bars on whichever of top and bottom has fewer
     formula: min(bottom_bars.outer_count, top_bars.outer_count)
   torsion_bar_distance:
     symbol: s_l

@@ -3,7 +3,7 @@
 # The kind defines `bending_moment` (not negative), `block_width`, `block_depth` and `tension_area`, changes those
 # of the first six quantities that it needs, and requires `flexure_demand <= flexure_limit`.
 group: bending
-include: [materials]
+include: [materials, failure]
 
 quantities:
   bending_axial:
@@ -37,47 +37,6 @@ quantities:
     formula: 0
     unit: cm
 
-  peak_strain:
-    symbol: ε_b1
-    title: {es: Acortamiento al final de la parábola, en: Strain at the end of the parabola}
-    clause: 17.2.1
-    formula: 2 ‰
-    unit: ‰
-  crushing_strain:
-    symbol: ε_bu
-    title: {es: Acortamiento límite del hormigón, en: Limiting strain of the concrete}
-    clause: 17.2.1
-    formula: 3.5 ‰
-    unit: ‰
-  steel_strain_limit:
-    symbol: ε_su
-    title: {es: Alargamiento límite del acero, en: Limiting strain of the steel}
-    clause: 17.2.1
-    formula: 5 ‰
-    unit: ‰
-  steel_modulus:
-    symbol: E_s
-    title: {es: Módulo de elasticidad del acero, en: Modulus of the steel}
-    clause: 17.2.1
-    formula: 210 GPa
-    unit: GPa
-  ductile_strain:
-    symbol: ε_s*
-    title: {es: Alargamiento de la rotura con preaviso, en: Steel strain of a failure with warning}
-    clause: 17.2.2
-    formula: 3 ‰
-    unit: ‰
-  ductile_factor:
-    symbol: γ_1
-    title: {es: Coeficiente de seguridad con preaviso, en: Safety factor with warning}
-    clause: 17.2.2
-    formula: 1.75
-  brittle_factor:
-    symbol: γ_2
-    title: {es: Coeficiente de seguridad sin preaviso, en: Safety factor without warning}
-    clause: 17.2.2
-    formula: 2.1
-
   # What the bars placed can carry
   counted_compression:
     symbol: A'_s,ef
@@ -105,11 +64,6 @@ quantities:
       steel_strain_limit if neutral_axis * (crushing_strain + steel_strain_limit) <= block_depth * crushing_strain
       else crushing_strain * (block_depth - neutral_axis) / neutral_axis
     unit: ‰
-  safety_factor:
-    symbol: γ
-    title: {es: Coeficiente de seguridad, en: Safety factor}
-    clause: 17.2.2
-    formula: brittle_factor - (brittle_factor - ductile_factor) * min(steel_strain / ductile_strain, 1)
   failure_moment:
     symbol: M_u
     title: {es: Momento de rotura, en: Moment at failure}

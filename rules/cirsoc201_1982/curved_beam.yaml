@@ -18,7 +18,9 @@ quantities:
     show: true
   marchesi_limit:
     symbol: R_t,adm
-    title: {es: Torsión admisible sin armadura según Marchesi (informativa), en: Marchesi's torsion limit without steel (for information)}
+    title:
+      es: Torsión admisible sin armadura según Marchesi (informativa)
+      en: Marchesi's torsion limit without steel (for information)
     formula: 4 kgf/cm2
     unit: kgf/cm2
     show: true

@@ -57,7 +57,9 @@ quantities:
       en: a deep beam of one span, with the bottom bars in the lowest tenth of its height
     scope:
       - require: moment >= 0
-        else: {es: no se tratan vigas pared continuas ni en voladizo, en: continuous and cantilever deep beams are not covered}
+        else:
+          es: no se tratan vigas pared continuas ni en voladizo
+          en: continuous and cantilever deep beams are not covered
 
 checks:
   deep_beam.tie:

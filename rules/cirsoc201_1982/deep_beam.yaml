@@ -104,11 +104,13 @@ checks:
     clause: "23.3"
     title: {es: Malla mínima, en: Least mesh}
     evidence: unverified
-    source: DIN 1045 (1978), from memory, for 420 steel; raised in proportion for weaker steel
-    require: mesh.per_length >= max(1.5 cm2/m, 0.05 % * width) * max(420 MPa / steel, 1)
+    source: DIN 1045 (1978), from memory
+    require: mesh.per_length >= (max(1.5 cm2/m, 0.05 % * width) if ribbed else max(2.5 cm2/m, 0.08 % * width))
     unit: cm2/m
     examples:
-      - {like: tank_wall, expect: {verdict: FAIL, demand: 2.864 cm2/m, limit: 2.827 cm2/m}}
+      - {like: tank_wall, expect: {verdict: PASS, demand: 2.5 cm2/m, limit: 2.827 cm2/m}}
+      - {like: tank_wall, given: {width: 40 cm}, expect: {verdict: FAIL, demand: 3.2 cm2/m}}
+      - {like: tank_wall, given: {steel: ADN 420}, expect: {verdict: PASS, demand: 1.5 cm2/m}}
       - {like: tank_wall, given: {steel: AM 500, width: 40 cm}, expect: {verdict: PASS, demand: 2 cm2/m}}
       - {like: tank_wall, given: {mesh: 0}, expect: {verdict: FAIL}}
   deep_beam.mesh_spacing:

@@ -1,6 +1,7 @@
 """One column of cells, as typed, to the values of a field. Each distinct cell is parsed once."""
 
 import datetime
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,6 +13,7 @@ from checker.language.model import ATTRIBUTES, Field, Pack, word_code
 from checker.schedule.grades import parse_grade
 from checker.schedule.numerals import Mark, marks_shown, parse_amount, reads_two_ways
 from checker.schedule.reinforcement import means_no_steel, parse_bars, parse_mat, parse_spaced
+from checker.schedule.sheet import FORMULA_ERROR
 from checker.schedule.spelling import Spoilt, UnreadableError, as_text, fold, notation, squeeze
 from checker.schedule.table import Column, Notice, Place
 from checker.text import Text
@@ -19,12 +21,14 @@ from checker.units import LENGTH, NO_UNIT, PURE, Unit, unit_named
 
 Cells = NDArray[np.object_]
 
+MAX_CELL_LENGTH = 500
 _NOISE = 1e-9
+_SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
+_TOO_LONG = Text("tiene más de {n} caracteres", "longer than {n} characters").format(n=MAX_CELL_LENGTH)
 _DATE = Text(
     "Excel convirtió la celda en una fecha; dele formato de texto y escríbala de nuevo",
     "Excel turned the cell into a date; format it as text and type it again",
 )
-_EXCEL_ERROR = Text("la fórmula de la celda da un error", "the cell's formula gives an error")
 _NO_UNIT = Text(
     "falta la unidad; escríbala en el encabezado, como «{f} [{u}]», o en checker.yaml",
     "the unit is missing; state it in the header, as '{f} [{u}]', or in checker.yaml",
@@ -56,6 +60,13 @@ def units_fitting(field: Field, amounts: NDArray[np.float64]) -> list[Unit]:
     return [unit for unit, count in zip(units, counts, strict=True) if count == max(counts) > len(amounts) / 2]
 
 
+def _simple_number(cell: object, mark: Mark | None) -> float:
+    """The quick way for the bulk of a text file; NaN leaves the cell to the full parser."""
+    if type(cell) is str and _SIMPLE_NUMBER.fullmatch(cell) and (mark == "." or cell[-4:-3] != "."):
+        return float(cell)
+    return np.nan
+
+
 class _Reading:
     """The distinct cells of a column, with what each is worth."""
 
@@ -68,6 +79,8 @@ class _Reading:
         self.remarks: dict[Text, list[int]] = {}
         self.own_units: dict[int, Unit] = {}
         self.mark: Mark | None = None
+        self.sign = 1
+        self.end_zones: dict[int, tuple[tuple[float, float], ...]] = {}
 
     def refuse(self, which: Any, cause: Text) -> None:
         self.problem[which] = self.problems.setdefault(cause, len(self.problems))
@@ -82,9 +95,14 @@ class _Reading:
         numeric = self.field.type in ("number", "integer")
         dashes = () if self.field.type in ATTRIBUTES else notation("dashes")
         amounts = self.values.get("", np.empty(0))
-        for index, cell in enumerate(self.cells):
-            if numeric and type(cell) is float:
-                amounts[index] = cell
+        others = list(range(len(self.cells)))
+        if numeric:
+            amounts[:] = [cell if type(cell) is float else _simple_number(cell, self.mark) for cell in self.cells]
+            others = np.flatnonzero(np.isnan(amounts)).tolist()
+        for index in others:
+            cell = self.cells[index]
+            if isinstance(cell, str) and len(cell) > MAX_CELL_LENGTH:
+                self.refuse(index, _TOO_LONG)
             elif isinstance(cell, str) and (not fold(cell) or cell.strip() in dashes):
                 self.given[index] = False
             elif isinstance(cell, Spoilt):
@@ -92,7 +110,7 @@ class _Reading:
             elif isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
                 self.refuse(index, _DATE)
             elif isinstance(cell, str) and cell.startswith("#") and (cell[-1] in "!?" or cell in ("#N/A", "#N/D")):
-                self.refuse(index, _EXCEL_ERROR)
+                self.refuse(index, FORMULA_ERROR)
             else:
                 try:
                     self.read_cell(index, cell)
@@ -129,6 +147,7 @@ class _Reading:
         spaced = parse_spaced(text, self.pack.bar_sizes, self.unit)
         self.remark(index, spaced.remark)
         if spaced.end_zones:
+            self.end_zones[index] = spaced.end_zones
             zoned = Text(
                 "separación por zonas: vale la mayor, salvo en las filas que se sabe que están junto al apoyo",
                 "zoned spacing: the widest counts, except in rows known to be next to the support",
@@ -157,7 +176,9 @@ class _Reading:
                 )
                 self.refuse(which, cause.format(u=unit.symbol or "1", e=field.unit.symbol or "1"))
         self.unit = self.unit or next(iter(self.own_units.values()), None)
+        values *= self.sign
         values[np.abs(values) < field.zero_below] = 0.0
+        values += 0.0  # no negative zero
 
     def hold_to_bounds(self) -> None:
         field, values = self.field, self.values[""]
@@ -189,6 +210,11 @@ class _Reading:
             )
 
 
+def zone_attributes(number: int) -> tuple[str, str]:
+    """Zoned stirrups carry each end zone's reach and spacing under these names, until the rows are placed."""
+    return f"reach {number}", f"spacing {number}"
+
+
 def choice_named(field: Field, text: str) -> str:
     if text in field.choices:
         return text
@@ -210,6 +236,7 @@ def read_column(
     *,
     plain: bool = False,
     mark: Mark | None = None,
+    sign: int = 1,
     notices: list[Notice] | None = None,
 ) -> Column:
     """The cells as values of `field`; `unit` is the header's.
@@ -220,10 +247,11 @@ def read_column(
     cells, numbers = as_cells(raw), np.asarray(rows, dtype=np.int32)
     codes, uniques = distinct(cells)
     reading = _Reading(field, uniques, unit, pack)
+    reading.sign = sign
     if plain:
         reading.mark = "."
     elif field.type in ("number", "integer", "grade"):
-        doubtful = [i for i, cell in enumerate(uniques) if isinstance(cell, str) and reads_two_ways(cell)]
+        doubtful = [i for i, cell in enumerate(uniques) if type(cell) is str and reads_two_ways(cell)]
         shown = marks_shown(uniques) if doubtful else set()
         reading.mark = mark if not shown else shown.pop() if len(shown) == 1 else None
         for index in doubtful if reading.mark else ():
@@ -236,6 +264,10 @@ def read_column(
             more = Text(" (y {n} más)", " (and {n} more)").format(n=len(where) - 1) if len(where) > 1 else ""
             quoted = f"«{as_text(uniques[indices[0]])}»"
             notices.append(Notice(place.cell(int(where[0])), Text.join("", [quoted, more, ": ", remark])))
+    for index, zones in reading.end_zones.items():
+        for number, zone in enumerate(zones):
+            for name, value in zip(zone_attributes(number), zone, strict=True):
+                reading.values.setdefault(name, np.full(len(uniques), np.nan))[index] = value
     stated = reading.unit if field.type not in ATTRIBUTES else None
     return Column(
         values={attribute: values[codes] for attribute, values in reading.values.items()},

@@ -12,6 +12,7 @@ Mark = Literal[".", ","]
 
 _AMOUNT = re.compile(r"([+-]?) ?([.,]?\d(?:[\d.,]|[ '](?=\d{3}(?!\d)))*)(e[+-]?\d{1,3})? ?(.*)", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_THREE_DECIMALS = re.compile(r"[.,]\d{3}(?!\d)")
 _WRITTEN_WITH = {
     ".": re.compile(r"(?:\d*|[1-9]\d{0,2}(?:[, ']\d{3})+)(?:\.\d*)?"),
     ",": re.compile(r"(?:\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,\d*)?"),
@@ -36,7 +37,7 @@ def marks_shown(cells: Iterable[object]) -> set[Mark]:
 
 
 def reads_two_ways(text: str) -> bool:
-    match = _AMOUNT.fullmatch(fold(text))
+    match = _THREE_DECIMALS.search(text) and _AMOUNT.fullmatch(fold(text))
     return bool(match and not match[3] and _EITHER_WAY.fullmatch(match[2]))
 
 

@@ -15,9 +15,9 @@ from checker.units import LENGTH, Unit, unit_named
 Sizes = Mapping[str, BarSize]
 
 _INCH = unit_named("in")
-_DIAMETERS = (3.0, 60.0)
-_SPACINGS = (20.0, 1500.0)
-_MOST_BARS = 2000
+DIAMETERS = (3.0, 60.0)
+SPACINGS = (20.0, 1500.0)
+MOST_BARS = 2000
 # A bare spacing is in m below 1, in cm up to the first figure and in mm from the second.
 _WIDEST_IN_CM, _CLOSEST_IN_MM = 45, 70
 # A number before spaced steel counts the ties along the member from here on; below, it may mean legs or stirrups.
@@ -101,12 +101,12 @@ def _size(match: re.Match[str], sizes: Sizes) -> BarSize:
     if match["inches"]:
         terms = [term.partition("/") for term in re.findall(r"[\d/]+", match["inches"])]
         inches = sum(int(above) / int(below or 1) for above, _, below in terms)
-        if (8 * inches).is_integer() and 2 <= 8 * inches <= 8:
+        if 8 * inches % 1 == 0 and 2 <= 8 * inches <= 8:
             return _numbered(int(8 * inches), sizes)
         diameter = inches * _INCH.factor
     else:
         diameter = _decimal(match["mm"])
-    if not _DIAMETERS[0] <= diameter <= _DIAMETERS[1]:
+    if not DIAMETERS[0] <= diameter <= DIAMETERS[1]:
         raise UnreadableError("un diámetro de {d:g} mm no es verosímil", "a {d:g} mm bar is not plausible", d=diameter)
     return sizes.get(f"{diameter:g}") or _circle(diameter)
 
@@ -115,19 +115,25 @@ def means_no_steel(text: str) -> bool:
     return text.strip() in notation("dashes") or fold(text) in ("0", "0.0", "0,0", *notation("no_steel"))
 
 
-def parse_bars(text: str, sizes: Sizes) -> dict[str, float]:
-    """The attributes of counted bars. `++` starts the next layer in from the face."""
+def bar_layers(text: str, sizes: Sizes) -> dict[int, list[tuple[int, BarSize]]]:
+    """Each layer's groups of bars, as count and size. `++` starts the next layer in from the face."""
     layers: dict[int, list[tuple[int, BarSize]]] = {}
     for depth, layer in enumerate(_normal(text).split("++"), 1):
         for term in layer.split("+"):
             match = _patterns().bars.fullmatch(term.strip())
-            if not match or int(match["count"]) > _MOST_BARS:
+            if not match or int(match["count"]) > MOST_BARS:
                 raise UnreadableError(
                     "no se entiende como barras; escriba, por ejemplo, 2Ø10+2Ø12 o 3#7",
                     "not understood as bars; write, for example, 2Ø10+2Ø12 or 3#7",
                 )
             if count := int(match["count"]):
                 layers.setdefault(int(match["layer"] or depth), []).append((count, _size(match, sizes)))
+    return layers
+
+
+def parse_bars(text: str, sizes: Sizes) -> dict[str, float]:
+    """The attributes of counted bars; none if there are no bars."""
+    layers = bar_layers(text, sizes)
     if not layers:
         return {}
     groups, outer = [group for layer in layers.values() for group in layer], layers[min(layers)]
@@ -161,7 +167,7 @@ def _spacing(digits: str, own_unit: str | None, header: Unit | None) -> float:
             s=digits,
         )
     spacing = round(value * unit.factor, 6)
-    if not _SPACINGS[0] <= spacing <= _SPACINGS[1]:
+    if not SPACINGS[0] <= spacing <= SPACINGS[1]:
         raise UnreadableError(
             "una separación de {s:g} mm no es verosímil", "a spacing of {s:g} mm is not plausible", s=spacing
         )

@@ -112,8 +112,32 @@ class Source:
     role: Literal["schedule", "forces", "settings", "review"]
 
 
+@dataclass(frozen=True)
+class ColumnReading:
+    """How one column was taken. `header` is its key under `columns` in checker.yaml."""
+
+    letters: str
+    header: str
+    sample: str
+    outcome: Text
+    read: bool
+
+
+@dataclass(frozen=True)
+class TableReading:
+    """How one table was taken, for `checker inspect`."""
+
+    where: str
+    role: Literal["schedule", "forces"]
+    summary: Text
+    columns: tuple[ColumnReading, ...]
+
+
 @dataclass
 class Schedule:
     blocks: list[Block] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     sources: list[Source] = field(default_factory=list)
+    tables: list[TableReading] = field(default_factory=list)
+    headers: list[tuple[str, str, int]] = field(default_factory=list)  # file, sheet and last header row of each table
+    review: Path | None = None  # the review file that the settings name

@@ -20,6 +20,11 @@ quantities:
     formula: max(compression_lap_ratio * anchored_bar, 300 mm) * (4 / 3 if concrete < 210 kgf/cm2 else 1)
 
 checks:
-  anchorage: {evidence: code, source: NSR-10}
-  lap: {evidence: code, source: NSR-10}
-  lap_bar: {source: NSR-10}
+  anchorage:
+    evidence: code
+    source: NSR-10
+  lap:
+    evidence: code
+    source: NSR-10
+  lap_bar:
+    source: NSR-10

@@ -8,8 +8,8 @@ fields:
     title: {es: Particiones, en: Partitions}
     aliases: [muros divisorios, particiones frágiles, divisiones]
     choices:
-      fragile: {es: frágiles, en: fragile, aliases: [frágil, sí, "yes", mampostería, masonry]}
-      none: {es: ninguna que pueda dañarse, en: none that may be damaged, aliases: ["no", ninguna, livianas, flexibles]}
+      "yes": {es: frágiles, en: fragile, aliases: [frágil, sí, mampostería, masonry]}
+      "no": {es: ninguna que pueda dañarse, en: none that may be damaged, aliases: [ninguna, none, livianas, flexibles]}
   deflections:
     type: choice
     title: {es: Control de deflexiones, en: Deflection control}
@@ -22,7 +22,7 @@ fields:
 quantities:
   fragile_partitions:
     title: {es: Consta que soporta particiones frágiles, en: It is stated to carry fragile partitions}
-    formula: given(partitions) and partitions == "fragile"
+    formula: given(partitions) and partitions == "yes"
   depth_factor:
     symbol: k_fy
     title: {es: Corrección del espesor mínimo por el acero, en: Correction of the least depth for the steel}

@@ -60,3 +60,9 @@ quantities:
     title: {es: Coeficiente de reducción para cortante y torsión, en: Strength reduction factor for shear and torsion}
     clause: C.9.3.2.3
     formula: 0.85
+  basic_shear:
+    symbol: v_c0
+    title: {es: Esfuerzo cortante que resiste el concreto sin carga axial, en: Shear stress carried by unloaded concrete}
+    clause: C.11.3.1.1
+    formula: root_fc / 6
+    unit: MPa

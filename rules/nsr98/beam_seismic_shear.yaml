@@ -1,0 +1,71 @@
+# C.21.3.4: the shear that goes with the yielding of both ends.
+kind: beam
+
+fields:
+  gravity_shear:
+    title: {es: Cortante por cargas gravitacionales, en: Shear from gravity loads}
+    symbol: V_g
+    unit: kN
+    aliases: [Vg, Vug, cortante gravitacional, cortante vertical]
+
+quantities:
+  sway_shear:
+    symbol: V_p
+    title: {es: Cortante al plastificarse ambos extremos, en: Shear when both ends yield}
+    # 1.25 M_n is a little more than the probable moment, which takes 1.25 f_y.
+    formula: (1.25 if seismic == "DES" else 1) * (joint_sagging + joint_hogging) / clear_span
+    unit: kN
+  hinge_shear:
+    symbol: V_p + V_g
+    title: {es: Cortante con rótulas y cargas gravitacionales, en: Shear with hinges and gravity loads}
+    formula: sway_shear + abs(gravity_shear if given(gravity_shear) else shear)
+    unit: kN
+  doubled_shear:
+    symbol: V_2E
+    title: {es: Cortante con el doble del sismo, en: Shear with twice the earthquake}
+    formula: 2 * abs(shear) - (abs(gravity_shear) if given(gravity_shear) else 0)
+    unit: kN
+  seismic_shear:
+    symbol: V_e
+    title: {es: Cortante sísmico de diseño, en: Seismic design shear}
+    formula: max(hinge_shear if seismic == "DES" else min(hinge_shear, doubled_shear), abs(shear))
+    unit: kN
+  concrete_lost:
+    title: {es: El concreto no aporta al cortante, en: The concrete carries no shear}
+    clause: C.11.3.1.4
+    formula: >
+      seismic == "DES" and end_row and axial < concrete * gross_area / 20
+      and (not given(gravity_shear) or sway_shear >= seismic_shear / 2)
+  spare_stirrups:
+    symbol: A_v/s
+    title: {es: Estribos que la torsión deja para el cortante, en: Stirrups that torsion leaves for shear}
+    formula: stirrup_legs * max(stirrups.per_length - (torsion_stirrups if needs_torsion else 0), 0)
+    unit: cm2/m
+  nominal_shear:
+    symbol: V_n
+    title: {es: Resistencia nominal a cortante, en: Nominal shear strength}
+    formula: >
+      ((0 if concrete_lost else v_c) + min(spare_stirrups * fyv / web_width, max_steel_shear)) * web_width * shear_depth
+    unit: kN
+  phi_seismic:
+    symbol: φ
+    title: {es: Coeficiente de reducción para el cortante sísmico, en: Strength reduction factor for seismic shear}
+    clause: C.9.3.4.1, C.9.3.5.1
+    formula: 0.60 if seismic == "DES" and nominal_shear < hinge_shear else phi_shear
+
+checks:
+  beam.seismic_shear:
+    clause: C.21.3.4, C.9.3.4, C.9.3.5
+    title: {es: Cortante por capacidad, en: Capacity design for shear}
+    evidence: unverified
+    source: the public text of Decreto 33 de 1998 lacks this table; C.9.3.4, C.9.3.5 and C.11.3.1.4 outline it
+    when: frame_span
+    not_applicable: {es: no es una luz de un pórtico DMO o DES, en: it is not a span of a DMO or DES frame}
+    # Without V_g the demand is its upper bound, which can show that a beam passes but not that it fails.
+    scope:
+      - require: given(gravity_shear) or seismic_shear <= phi_seismic * nominal_shear
+        else:
+          es: indique el cortante mayorado por cargas gravitacionales (gravity_shear)
+          en: state the factored shear from gravity loads (gravity_shear)
+    require: seismic_shear <= phi_seismic * nominal_shear
+    unit: kN

@@ -9,6 +9,7 @@ from checker.errors import CheckerError
 from checker.language.assembly import matches
 from checker.reports.report import Report
 from checker.request import Request
+from checker.review.remedies import find_remedies
 from checker.schedule.read import read_schedule
 from checker.schedule.table import Schedule
 from checker.text import Text
@@ -23,7 +24,8 @@ def read(source: Path | pd.DataFrame, request: Request) -> Schedule:
 def check_schedule(schedule: Schedule, request: Request) -> Report:
     _refuse_idle_patterns(schedule, request.only)
     results = audit(schedule, all_cases=request.all_cases, only=request.only, skip=request.skip)
-    return Report(results, request.language)
+    remedies = find_remedies(results)
+    return Report(results, request.language, remedies=remedies.by_member, unsearched=remedies.unsearched)
 
 
 def run(source: Path | pd.DataFrame, request: Request) -> Report:

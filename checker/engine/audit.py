@@ -17,7 +17,7 @@ from checker.engine.notes import Note, Notes, NoteWriter
 from checker.engine.results import Assumption, Clause, Derived, Results
 from checker.engine.values import UNKNOWN, Assumed, Mask, Numbers, Unreadable, merged, restricted
 from checker.engine.verdicts import Verdict
-from checker.language.assembly import matches
+from checker.language.assembly import is_selected
 from checker.language.model import Check, Quantity
 from checker.schedule.table import Block, Rows, Schedule
 from checker.text import Text
@@ -133,7 +133,7 @@ class _Audit:
         for check_id, checks in by_id.items():
             outcomes = [judge.outcome(check) for check in checks]
             causes += [restricted(o.causes, o.verdicts == Verdict.ERROR) for o in outcomes if o.causes]
-            if matches(check_id, self.only or ("*",)) and not matches(check_id, self.skip):
+            if is_selected(check_id, self.only, self.skip):
                 assumed += [outcome.assumed for outcome in outcomes]
                 self._add_outcomes(batch, outcomes, writer)
         for assumption, rows in merged(assumed).items():

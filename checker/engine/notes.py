@@ -46,10 +46,16 @@ class Notes:
         return self.number(replace(note, text=Text.join("; ", [note.text, _OTHER_CASES] if number else [_OTHER_CASES])))
 
 
+def typed(column: Column, row: int) -> str:
+    """The cell's content on one line."""
+    cell = column.raw[row]
+    return f"{cell:.10g}" if isinstance(cell, float) else " ".join(str(cell).split())
+
+
 def quoted_cell(column: Column, row: int) -> Text:
-    typed = " ".join(str(column.raw[row]).split())
-    typed = typed if len(typed) <= _LONGEST_QUOTE else typed[:_LONGEST_QUOTE] + "…"
-    return Text("{c} «{v}»", "{c} '{v}'").format(c=column.cell(row), v=typed.removesuffix(".0"))
+    quote = typed(column, row)
+    quote = quote if len(quote) <= _LONGEST_QUOTE else quote[:_LONGEST_QUOTE] + "…"
+    return Text("{c} «{v}»", "{c} '{v}'").format(c=column.cell(row), v=quote)
 
 
 def unreadable_cell(column: Column, row: int) -> Text:

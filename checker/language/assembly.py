@@ -4,7 +4,7 @@ Once that is done the engine and the reports need no notion of an assembly: a de
 other, and can be traced to the schedule's cells.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
@@ -52,7 +52,7 @@ class Part:
             if not any(fnmatchcase(check_id, pattern) for check_id in ids):
                 with at(raw.at("only")):
                     raise unknown(CHECK, pattern, ids)
-        self.kept = {i for i in ids if matches(i, spec.only or ["*"]) and not matches(i, spec.skip)}
+        self.kept = {i for i in ids if is_selected(i, spec.only, spec.skip)}
 
     def _hand(self, field: Field, source: Expression) -> None:
         for attribute in field.attributes:
@@ -135,5 +135,9 @@ class Part:
             )
 
 
-def matches(check_id: str, patterns: list[str] | tuple[str, ...]) -> bool:
+def is_selected(check_id: str, only: Sequence[str], skip: Sequence[str]) -> bool:
+    return matches(check_id, only or ["*"]) and not matches(check_id, skip)
+
+
+def matches(check_id: str, patterns: Sequence[str]) -> bool:
     return any(fnmatchcase(check_id, pattern) for pattern in patterns)

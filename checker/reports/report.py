@@ -46,6 +46,7 @@ class Report:
     accepted: Mapping[int, Acceptance] | None = None  # by line; None where no review file was given
     review_notices: Sequence[Notice] = ()
     remedies: Mapping[int, Text] = field(default_factory=dict)  # what would pass, by member
+    unsearched: int = 0  # failing members for which that was not sought
 
     @property
     def notices(self) -> list[Notice]:

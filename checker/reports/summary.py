@@ -25,6 +25,10 @@ def tally(counts: dict[Verdict, int]) -> Text:
     return Text.join(", ", (Text.join(" ", [str(n), words.VERDICTS[verdict]]) for verdict, n in counts.items() if n))
 
 
+def overall(exit_status: int) -> Verdict:
+    return {ALL_PASS: Verdict.PASS, SOME_FAIL: Verdict.FAIL}.get(exit_status, Verdict.INCOMPLETE)
+
+
 def conclusion(report: Report) -> Text:
     if report.exit_status == SOME_FAIL:
         return Text("Hay elementos que no cumplen.", "Some members fail.")
@@ -39,6 +43,32 @@ def selection(results: Results) -> Text | None:
     """Says so where the run left checks out."""
     options = [*(f"--only {pattern}" for pattern in results.only), *(f"--skip {pattern}" for pattern in results.skip)]
     return Text("Verificación parcial: {o}", "Partial check: {o}").format(o=" ".join(options)) if options else None
+
+
+def cautions(report: Report) -> list[Text]:
+    """What a reader must know before trusting the counts."""
+    lines = [partial] if (partial := selection(report.results)) else []
+    if accepted := int((report.is_accepted & report.results.lines["leads"]).sum()):
+        lines.append(
+            Text("{n} hallazgo(s) aceptado(s) por un revisor", "{n} finding(s) accepted by a reviewer").format(
+                n=accepted
+            )
+        )
+    if report.unsearched:
+        cause = Text(
+            "No se buscó con qué cumplirían los {n} que fallan por menos; `checker explain` lo busca para uno",
+            "What would pass was not sought for the {n} that fail by least; `checker explain` seeks it for one",
+        )
+        lines.append(cause.format(n=report.unsearched))
+    return lines
+
+
+def notices(report: Report) -> list[Text]:
+    return [Text.join(": ", filter(None, [notice.where, notice.message])) for notice in report.notices]
+
+
+def remarks(report: Report) -> list[Text]:
+    return [*report.results.unreadable_cells, *notices(report)]
 
 
 def missing_inputs(results: Results) -> list[Text]:

@@ -68,7 +68,7 @@ def show(report: Report) -> None:
     incomplete = [*summary.missing_inputs(results), *_by_note(report, Verdict.INCOMPLETE)]
     screen.listing(words.VERDICTS[Verdict.INCOMPLETE], incomplete, STYLES[Verdict.INCOMPLETE])
     screen.listing(words.VERDICTS[Verdict.WARN], _advice(report), STYLES[Verdict.WARN])
-    screen.listing(words.NOTICES, [Text.join(": ", filter(None, [n.where, n.message])) for n in report.notices])
+    screen.listing(words.NOTICES, summary.notices(report))
     by_kind = defaultdict(list)
     for kind, message, _ in summary.assumptions(results):
         by_kind[kind].append(message)
@@ -146,7 +146,6 @@ def _totals(screen: Screen, report: Report) -> None:
     unverified, total = report.unverified_citations
     if unverified:
         screen.say(words.UNVERIFIED_COUNT.format(n=unverified, total=total), style="dim")
-    if partial := summary.selection(results):
-        screen.say(partial, style="yellow")
-    verdict = {0: Verdict.PASS, 1: Verdict.FAIL}.get(report.exit_status, Verdict.INCOMPLETE)
-    screen.say(summary.conclusion(report), style=STYLES[verdict])
+    for caution in summary.cautions(report):
+        screen.say(caution, style="yellow")
+    screen.say(summary.conclusion(report), style=STYLES[summary.overall(report.exit_status)])

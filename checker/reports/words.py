@@ -11,6 +11,7 @@ VERDICTS = {
     Verdict.PASS: Text("CUMPLE", "PASS"),
     Verdict.NOT_APPLICABLE: Text("NO APLICA", "N/A"),
 }
+VERDICT_OF_WORD = {verdict.word: text for verdict, text in VERDICTS.items()}
 MEANINGS = {
     Verdict.FAIL: Text("la cláusula no se cumple", "the clause does not hold"),
     Verdict.ERROR: Text("un dato es ilegible o imposible", "an input is unreadable or impossible"),
@@ -58,6 +59,21 @@ HEADERS = {
     "decision": Text("Decisión", "Decision"),
     "reviewer": Text("Revisor", "Reviewer"),
     "reason": Text("Motivo", "Reason"),
+    "date": Text("Fecha", "Date"),
+    "fingerprint": Text("Huella", "Fingerprint"),
+    "would_pass": Text("Cumpliría con", "Would pass with"),
+    "symbol": Text("Símbolo", "Symbol"),
+    "value": Text("Valor", "Value"),
+    "remark": Text("Observación", "Remark"),
+    "members": Text("Elementos", "Members"),
+    "checks": Text("Verificaciones", "Checks"),
+    "buildings": Text("Edificios", "Buildings"),
+    "change": Text("Cambio", "Change"),
+    "old": Text("Antes", "Before"),
+    "new": Text("Ahora", "Now"),
+    "old_utilisation": Text("Utilización antes", "Utilisation before"),
+    "new_utilisation": Text("Utilización ahora", "Utilisation now"),
+    **VERDICT_OF_WORD,
 }
 ROLES = {
     "schedule": Text("Planilla", "Schedule"),
@@ -66,7 +82,9 @@ ROLES = {
     "review": Text("Revisión", "Review"),
 }
 ACCEPTED = Text("ACEPTADO", "ACCEPTED")
-WOULD_PASS = Text("Cumpliría con", "Would pass with")
+WOULD_PASS = HEADERS["would_pass"]
+REPORT_TITLE = Text("Informe de verificación", "Compliance report")
+FINDINGS = Text("Hallazgos", "Findings")
 ASSUMPTIONS = Text("Supuestos", "Assumptions")
 MISSING_INPUTS = Text("Datos que faltan", "Missing inputs")
 NOTICES = Text("Observaciones de la lectura", "Remarks on the reading")

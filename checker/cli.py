@@ -2,7 +2,6 @@
 
 import importlib
 import io
-import os
 import pkgutil
 import sys
 from collections.abc import Sequence
@@ -11,20 +10,15 @@ import click
 
 from checker import commands
 from checker.commands.options import HELP_LANGUAGE
-from checker.errors import CheckerError
+from checker.errors import UNUSABLE, explained
 from checker.text import Text
 from checker.version import __version__
 
-UNUSABLE = 2
 INTERRUPTED = 130
 
 _ABOUT = Text(
     "Verifica planillas de hormigón armado contra el reglamento, cláusula por cláusula.",
     "Checks reinforced concrete schedules against building codes, clause by clause.",
-)
-_OWN_FAULT = Text(
-    "fallo interno del programa; no tome ningún resultado por válido ({f}). CHECKER_DEBUG=1 muestra el detalle",
-    "internal fault of the program; take no result as valid ({f}). CHECKER_DEBUG=1 shows the details",
 )
 
 
@@ -61,9 +55,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (click.Abort, KeyboardInterrupt):
         return INTERRUPTED
     except Exception as fault:
-        if os.environ.get("CHECKER_DEBUG") and not isinstance(fault, CheckerError):
-            raise
-        text = fault.text if isinstance(fault, CheckerError) else _OWN_FAULT.format(f=repr(fault))
-        click.echo(f"Error: {text[chosen['language']]}", err=True)
+        click.echo(f"Error: {explained(fault)[chosen['language']]}", err=True)
         return UNUSABLE
     return int(status or 0)

@@ -17,7 +17,7 @@ _MOST_LISTED = 25
 
 
 def _state(written: str, utilisation: float) -> Text:
-    return Text.join(" ", filter(lambda text: text.en, [_word(written or "—"), utilisation_text(utilisation)]))
+    return Text.join(" ", (text for text in (_word(written or "—"), utilisation_text(utilisation)) if text.en))
 
 
 def _word(written: str) -> Text:

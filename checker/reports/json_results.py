@@ -1,7 +1,7 @@
 """The results as JSON, which `checker diff` reads back."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,8 @@ import pandas as pd
 from checker.reports import summary
 from checker.reports.member_details import derived_quantities, member_inputs
 from checker.reports.report import Report
+from checker.engine.verdicts import Verdict
+from checker.text import Language
 from checker.version import __version__
 
 FORMAT = "concrete-checker-results"
@@ -19,24 +21,33 @@ _ROWS_AT_A_TIME = 50_000
 Document = dict[str, Any]  # the long tables are DataFrames
 
 
-def document(report: Report) -> Document:
-    results, language = report.results, report.language
-    unverified, cited = report.unverified_citations
-    remedies = [report.remedies[m][language] if m in report.remedies else None for m in range(len(results.members))]
+def heading(language: Language, exit_status: int, all_cases: bool, only: Sequence[str], skip: Sequence[str]) -> Document:
     return {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
         "version": __version__,
         "language": language,
-        "exit_status": report.exit_status,
-        "options": {"all_cases": results.all_cases, "only": list(results.only), "skip": list(results.skip)},
+        "exit_status": exit_status,
+        "options": {"all_cases": all_cases, "only": list(only), "skip": list(skip)},
+    }
+
+
+def totals(members: Mapping[Verdict, int], checks: Mapping[Verdict, int], unverified: int, cited: int) -> Document:
+    return {
+        "members": {verdict.word: count for verdict, count in members.items() if verdict},
+        "checks": {verdict.word: count for verdict, count in checks.items()},
+        "citations": {"applied": cited, "unverified": unverified},
+    }
+
+
+def document(report: Report) -> Document:
+    results, language = report.results, report.language
+    remedies = [report.remedies[m][language] if m in report.remedies else None for m in range(len(results.members))]
+    return {
+        **heading(language, report.exit_status, results.all_cases, results.only, results.skip),
         "inputs": [{"file": s.path.name, "role": s.role, "sha256": s.sha256} for s in results.schedule.sources],
         "packs": [{"code": p.name, "title": p.title[language], "sha256": p.sha256} for p in results.packs],
-        "summary": {
-            "members": {verdict.word: count for verdict, count in results.member_counts().items() if verdict},
-            "checks": {verdict.word: count for verdict, count in results.check_counts().items()},
-            "citations": {"applied": cited, "unverified": unverified},
-        },
+        "summary": totals(results.member_counts(), results.check_counts(), *report.unverified_citations),
         "assumptions": [
             {"kind": kind[language], "text": text[language], "members": list(map(report.member_label, members))}
             for kind, text, members in summary.assumptions(results)

@@ -15,6 +15,10 @@ from checker.text import Language, Text
 
 ALL_PASS, SOME_FAIL, SOME_UNKNOWN = 0, 1, 3
 
+CHECK_COLUMNS = (
+    *("file", "sheet", "row", "level", "member", "kind", "case", "code", "check", "clause", "evidence", "title"),
+    *("verdict", "demand", "limit", "unit", "utilisation", "note"),
+)
 MEMBER_COLUMNS = (
     "file",
     "sheet",

@@ -1,6 +1,7 @@
 """The statements that head every report, whatever its format."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from checker.reports import words
 from checker.reports.report import ALL_PASS, SOME_FAIL, Report
 from checker.schedule.table import Block, Rows
 from checker.text import Text
+from checker.version import __version__
 
 
 def kind_title(block: Block) -> Text:
@@ -39,15 +41,25 @@ def conclusion(report: Report) -> Text:
     return Text("Todos los elementos cumplen las cláusulas verificadas.", "Every member meets the clauses checked.")
 
 
-def selection(results: Results) -> Text | None:
+def selection(only: Sequence[str], skip: Sequence[str]) -> Text | None:
     """Says so where the run left checks out."""
-    options = [*(f"--only {pattern}" for pattern in results.only), *(f"--skip {pattern}" for pattern in results.skip)]
+    options = [*(f"--only {pattern}" for pattern in only), *(f"--skip {pattern}" for pattern in skip)]
     return Text("Verificación parcial: {o}", "Partial check: {o}").format(o=" ".join(options)) if options else None
+
+
+def basis(report: Report) -> list[tuple[Text, str]]:
+    """What the results come from, so that they can be had again."""
+    results, hashed = report.results, "{}\nSHA-256 {}".format
+    return [
+        (Text("Programa", "Program"), f"concrete-checker {__version__}"),
+        *((words.HEADERS["code"], hashed(f"{p.title[report.language]} ({p.name})", p.sha256)) for p in results.packs),
+        *((words.ROLES[source.role], hashed(source.path.name, source.sha256)) for source in results.schedule.sources),
+    ]
 
 
 def cautions(report: Report) -> list[Text]:
     """What a reader must know before trusting the counts."""
-    lines = [partial] if (partial := selection(report.results)) else []
+    lines = [partial] if (partial := selection(report.results.only, report.results.skip)) else []
     if accepted := int((report.is_accepted & report.results.lines["leads"]).sum()):
         lines.append(
             Text("{n} hallazgo(s) aceptado(s) por un revisor", "{n} finding(s) accepted by a reviewer").format(

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 from rich.console import Console
@@ -57,6 +58,10 @@ class Screen:
     def more(self, count: int) -> None:
         if count > 0:
             self.say(_MORE.format(n=count), style="dim", indent=2)
+
+
+def say_written(path: Path, language: Language) -> None:
+    Screen(language).say(Text("Escrito: {p}", "Written: {p}").format(p=path))
 
 
 def show(report: Report) -> None:

@@ -83,15 +83,9 @@ def _cover(layout: Layout, report: Report) -> None:
     cover = CoverSheet(layout, words.REPORT_TITLE, summary.conclusion(report), summary.overall(report.exit_status))
     cover.counts(results.member_counts(), results.check_counts())
     unverified, total = report.unverified_citations
-    hashed = "{}\nSHA-256 {}".format
-    basis: list[tuple[Text, Text | str]] = [
-        *((words.ROLES[s.role], hashed(s.path.name, s.sha256)) for s in results.schedule.sources),
-        *((words.HEADERS["code"], hashed(f"{p.title[report.language]} ({p.name})", p.sha256)) for p in results.packs),
-        (Text("Programa", "Program"), f"concrete-checker {__version__}"),
-        (Text("Citas", "Citations"), words.UNVERIFIED_COUNT.format(n=unverified, total=total)),
-        *((Text("Atención", "Mind"), text) for text in summary.cautions(report)),
-    ]
-    cover.section([Text("Base", "Basis")], basis)
+    citations = Text("Citas", "Citations"), words.UNVERIFIED_COUNT.format(n=unverified, total=total)
+    cautions = ((words.CAUTION, text) for text in summary.cautions(report))
+    cover.section([words.BASIS], [*summary.basis(report), citations, *cautions])
     cover.section([words.MISSING_INPUTS], [["", text] for text in summary.missing_inputs(results)])
     assumed = [(kind, message, len(members)) for kind, message, members in summary.assumptions(results)]
     cover.section([words.ASSUMPTIONS, "", words.HEADERS["members"]], assumed)

@@ -100,7 +100,7 @@ def compare(old: Revision, new: Revision) -> pd.DataFrame:
     )
     before, after = checks["old"], checks["new"]
     shifted = (checks["new_utilisation"] - checks["old_utilisation"]).abs() >= _LEAST_SHIFT
-    conditions = {
+    conditions: dict[str, Any] = {
         "newly_fails": (after == "FAIL") & (before != "FAIL"),
         # A failure that can no longer be seen has not been mended.
         "no_longer_checked": before.isin(["FAIL", "WARN", "PASS"]) & after.isin(["ERROR", "INCOMPLETE", ""]),
@@ -124,7 +124,7 @@ def compare(old: Revision, new: Revision) -> pd.DataFrame:
         if was.get(field) != now.get(field)
     ]
     tables = [
-        checks.assign(change=np.select([c.to_numpy(bool) for c in conditions.values()], list(conditions), "")),
+        checks.assign(change=np.select([c.to_numpy(bool) for c in conditions.values()], np.array(list(conditions)), "")),
         pd.DataFrame(inputs, columns=COLUMNS[:9]),
         members[members["old"] == ""].assign(change="added"),
         gone.assign(change="removed"),

@@ -9,7 +9,8 @@ from checker.errors import CheckerError
 from checker.language.assembly import matches
 from checker.reports.report import Report
 from checker.request import Request
-from checker.review.remedies import find_remedies
+from checker.review.decisions import with_decisions
+from checker.review.remedies import Remedies, find_remedies
 from checker.schedule.read import read_schedule
 from checker.schedule.table import Schedule
 from checker.text import Text
@@ -21,15 +22,17 @@ def read(source: Path | pd.DataFrame, request: Request) -> Schedule:
     )
 
 
-def check_schedule(schedule: Schedule, request: Request) -> Report:
+def check_schedule(schedule: Schedule, request: Request, remedies: bool = True) -> Report:
     _refuse_idle_patterns(schedule, request.only)
     results = audit(schedule, all_cases=request.all_cases, only=request.only, skip=request.skip)
-    remedies = find_remedies(results)
-    return Report(results, request.language, remedies=remedies.by_member, unsearched=remedies.unsearched)
+    found = find_remedies(results) if remedies else Remedies({}, 0)
+    report = Report(results, request.language, remedies=found.by_member, unsearched=found.unsearched)
+    review = request.review or schedule.review
+    return with_decisions(report, review) if review else report
 
 
-def run(source: Path | pd.DataFrame, request: Request) -> Report:
-    return check_schedule(read(source, request), request)
+def run(source: Path | pd.DataFrame, request: Request, remedies: bool = True) -> Report:
+    return check_schedule(read(source, request), request, remedies)
 
 
 def _refuse_idle_patterns(schedule: Schedule, patterns: tuple[str, ...]) -> None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from checker.errors import CheckerError
-from checker.schedule.own_outputs import own_output_role
+from checker.schedule.opening import own_output_role
 from checker.schedule.settings import side_files
 from checker.text import Text
 

@@ -20,7 +20,7 @@ from checker.engine.values import (
     restricted,
 )
 from checker.language import tree
-from checker.language.model import Guard, Quantity, word_code
+from checker.language.model import Field, Guard, Quantity, word_code
 from checker.language.tree import Apply, Cell, Expression, Given, Name, Number, TableColumn, Truth, Word
 from checker.mechanics.registry import all_mechanics
 from checker.schedule.table import Block, Rows
@@ -88,12 +88,14 @@ class Evaluator:
     def _unguarded(self, quantity: Quantity) -> Value:
         if quantity.given is None or quantity.default is None:
             return self._value(quantity.formula, quantity.title)
-        given = self._value(quantity.given, quantity.title)
+        asked = quantity.given
+        given = self._given(asked) if isinstance(asked, Given) else self._value(asked, quantity.title)
         value = self._choose(given, quantity.formula, quantity.default, quantity.title)
-        blank = given.numbers == 0
-        if not blank.any():
-            return value
-        return value.assuming(_default_of(quantity), np.True_ if blank.all() else blank)
+        return _assuming_where_blank(value, given, _default_of(quantity))
+
+    def _given(self, node: Given) -> Value:
+        column = self.block.columns.get(node.field)
+        return Value(column.given.astype(np.float64), {}, {}) if column else Value.plain(0)
 
     def _value(self, expression: Expression, subject: Text) -> Value:
         match expression:
@@ -108,8 +110,8 @@ class Evaluator:
             case Truth():
                 return Value.plain(expression.holds)
             case Given():
-                column = self.block.columns.get(expression.field)
-                return Value(column.given.astype(np.float64), {}, {}) if column else Value.plain(0)
+                given, field = self._given(expression), self.kind.fields.get(expression.field)
+                return _assuming_where_blank(given, given, _left_out(field)) if field else given
             case Cell():
                 return self._cell(expression)
         raise TypeError(expression)
@@ -189,6 +191,16 @@ def _partial(numbers: Numbers, arguments: Sequence[Value], reason: Text, subject
     value = Value.derived(np.where(unknown, UNKNOWN, numbers) if unknown.any() else numbers, arguments)
     unanswered = ~(np.isfinite(numbers) | unknown)
     return value.voided(OutOfScope(reason.format(t=subject)), unanswered) if unanswered.any() else value
+
+
+def _assuming_where_blank(value: Value, given: Value, assumption: Assumed) -> Value:
+    blank = given.numbers == 0
+    return value.assuming(assumption, np.True_ if blank.all() else blank) if blank.any() else value
+
+
+@cache
+def _left_out(field: Field) -> Assumed:
+    return Assumed(field.title, field.name, optional=True)
 
 
 @cache

@@ -39,6 +39,7 @@ class Assumption:
     block: int
     message: Text
     field: str  # whose default it is; empty where a quantity assumes it
+    optional: bool  # as in `Assumed`
     members: Rows
 
 

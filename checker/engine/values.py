@@ -39,6 +39,7 @@ class OutOfScope:
 class Assumed:
     message: Text
     field: str  # empty where a quantity assumes it
+    optional: bool = False  # the rules asked whether the field is given, and went on without it; `message` is its title
 
 
 Cause: TypeAlias = Missing | Unreadable | Impossible | OutOfScope

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.engine.notes import named
-from checker.engine.results import Clause, Results
+from checker.engine.results import Assumption, Clause, Results
 from checker.engine.verdicts import Verdict
 from checker.reports import words
 from checker.reports.report import ALL_PASS, SOME_FAIL, Report
@@ -102,8 +102,17 @@ def missing_inputs(results: Results) -> list[Text]:
 def assumptions(results: Results) -> list[tuple[Text, Text, Rows]]:
     """Kind, assumption, and the members that rest on it."""
     members: dict[tuple[Text, Text], list[Rows]] = defaultdict(list)
+    optional: dict[Text, list[Assumption]] = defaultdict(list)
+    defaulted = {(a.block, a.field) for a in results.assumptions if not a.optional}
     for assumption in results.assumptions:
-        members[kind_title(results.schedule.blocks[assumption.block]), assumption.message].append(assumption.members)
+        kind = kind_title(results.schedule.blocks[assumption.block])
+        if not assumption.optional:
+            members[kind, assumption.message].append(assumption.members)
+        elif (assumption.block, assumption.field) not in defaulted:
+            optional[kind].append(assumption)
+    for kind, left_out in optional.items():
+        fields = Text.join(", ", dict.fromkeys(assumption.message for assumption in left_out))
+        members[kind, words.LEFT_BLANK.format(f=fields)] = [assumption.members for assumption in left_out]
     return [(kind, message, np.unique(np.concatenate(hit))) for (kind, message), hit in members.items()]
 
 

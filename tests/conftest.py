@@ -2,9 +2,9 @@ import os
 
 import pytest
 from hypothesis import settings
+from toy import FIELDS, STRESS, write_pack
 
 from checker.cli import main
-from toy import FIELDS, STRESS, write_pack
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

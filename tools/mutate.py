@@ -21,7 +21,7 @@ from checker.language.loader import SHIPPED, load_pack, shipped_packs
 from checker.language.model import Check, Kind, Pack, Quantity
 from checker.language.parser import PI
 from checker.language.printing import formula_text
-from checker.language.tree import Apply, Expression, Name, Number, TableColumn
+from checker.language.tree import Apply, Expression, Given, Name, Number, TableColumn, Truth
 from checker.rule_tests import ExampleRun, example_block
 from checker.yamlfile import Location
 
@@ -64,7 +64,9 @@ def variants(expression: Expression) -> Iterator[tuple[tuple[int, ...], str, Exp
 
 def rule_variants(rule: Rule) -> Iterator[tuple[tuple[int, ...], str, Rule]]:
     def described(slot: str, expression: Expression) -> Iterator[tuple[tuple[int, ...], str, Any]]:
-        written = formula_text(expression, "en", lambda name: name.rpartition("/")[2])
+        # In an assembly's copy of a rule, names have a prefix and `given` may be settled already.
+        alike = tree.replace_leaves(expression, lambda leaf: Name("…") if isinstance(leaf, Given | Truth) else leaf)
+        written = formula_text(alike, "en", lambda name: name.rpartition("/")[2])
         for place, change, changed in variants(expression):
             yield place, f"`{change}` in {slot}: {written}", changed
 

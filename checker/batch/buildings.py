@@ -3,7 +3,7 @@
 import os
 import signal
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ import pandas as pd
 
 from checker import pipeline
 from checker.engine.verdicts import VERDICT_WORDS
-from checker.errors import UNUSABLE, CheckerError, explained
+from checker.errors import UNUSABLE, explained
 from checker.reports import json_results, summary
 from checker.reports.outputs import write_report
 from checker.reports.report import Report

@@ -5,6 +5,7 @@ import os
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 from checker.errors import CheckerError
@@ -64,7 +65,8 @@ def find_schedules(arguments: Sequence[str], side_inputs: Iterable[Path]) -> Fou
         cause = Text("{a}: solo hay informes de este programa", "{a}: holds only this program's own outputs")
         raise CheckerError(cause.format(a=", ".join(arguments)))
     # Compared by parts, as os.path.commonpath refuses paths on two drives.
-    shared = len(os.path.commonprefix([path.parent.parts for path in kept]))
+    levels = zip(*(path.parent.parts for path in kept), strict=False)
+    shared = len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
     labels = {"/".join(part.strip("\\/:") for part in path.parts[shared:]): paths[path] for path in kept}
     return Found(labels, sorted(paths[path] for path in paths.keys() - set(kept)))
 

@@ -13,13 +13,14 @@ from checker.files import atomic_output
 from checker.reports import csv_table, json_results, summary, words
 from checker.reports.terminal import MOST_ITEMS, STYLES, Screen
 from checker.text import Text
-from checker.version import __version__
 
 _TITLE = Text("Resumen de la cartera", "Portfolio summary")
 _BY_BUILDING = Text("Por edificio", "By building")
 _BY_CLAUSE = Text("Por cláusula", "By clause")
 _WORST = Text(f"Los {WORST_MEMBERS} peores elementos", f"The {WORST_MEMBERS} worst members")
-_PASSED_OVER = Text("Omitidos: salidas de este programa o archivos auxiliares", "Passed over: own outputs or side files")
+_PASSED_OVER = Text(
+    "Omitidos: salidas de este programa o archivos auxiliares", "Passed over: own outputs or side files"
+)
 
 
 def show(portfolio: Portfolio) -> None:
@@ -39,7 +40,12 @@ def show(portfolio: Portfolio) -> None:
     screen.listing(
         Text("Los peores elementos", "The worst members"),
         [
-            Text.join(" ", filter(None, [f"{m.file}:", m.level, m.member, f"[{m.clause}]", m.check, utilisation_text(m.utilisation)]))
+            Text.join(
+                " ",
+                filter(
+                    None, [f"{m.file}:", m.level, m.member, f"[{m.clause}]", m.check, utilisation_text(m.utilisation)]
+                ),
+            )
             for m in worst.itertuples()
         ],
     )

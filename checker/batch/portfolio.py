@@ -39,7 +39,9 @@ class Portfolio:
             "{n} planilla(s): {f} no cumplen, {i} incompletas, {u} con problemas de archivo, {p} cumplen",
             "{n} schedule(s): {f} fail, {i} incomplete, {u} with a file fault, {p} pass",
         )
-        return said.format(n=len(self.buildings), f=counts[SOME_FAIL], i=counts[SOME_UNKNOWN], u=counts[UNUSABLE], p=counts[ALL_PASS])
+        return said.format(
+            n=len(self.buildings), f=counts[SOME_FAIL], i=counts[SOME_UNKNOWN], u=counts[UNUSABLE], p=counts[ALL_PASS]
+        )
 
     @cached_property
     def members(self) -> pd.DataFrame:
@@ -91,7 +93,8 @@ class Portfolio:
     def worst_members(self) -> pd.DataFrame:
         ranks = pd.Categorical(self.members["verdict"], VERDICT_WORDS).codes
         # A failure without a utilisation has no capacity at all.
-        ratios = np.nan_to_num(self.members["utilisation"].to_numpy(float), nan=np.where(ranks == Verdict.FAIL, np.inf, 0))
+        ratios = self.members["utilisation"].to_numpy(float)
+        ratios = np.where(np.isnan(ratios), np.where(ranks == Verdict.FAIL, np.inf, 0), ratios)
         return self.members.iloc[np.lexsort((-ratios, -ranks))[:WORST_MEMBERS]]
 
     def counts(self) -> tuple[dict[Verdict, int], dict[Verdict, int]]:
@@ -114,5 +117,7 @@ def stacked(tables: Iterable[pd.DataFrame | None], columns: Iterable[str]) -> pd
             joined[name] = pd.concat(pieces, ignore_index=True)
         else:
             categories = (pd.Categorical(piece) for piece in pieces)
-            joined[name] = pd.Series(union_categoricals([c.set_categories(c.categories.astype(object)) for c in categories]))
+            joined[name] = pd.Series(
+                union_categoricals([c.set_categories(c.categories.astype(object)) for c in categories])
+            )
     return pd.DataFrame(joined, copy=False)

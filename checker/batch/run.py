@@ -12,17 +12,23 @@ from checker.batch.finding_files import find_schedules, report_stems
 from checker.batch.portfolio import Portfolio
 from checker.language.loader import load_pack
 from checker.reports.outputs import protect
-from checker.reports.terminal import Screen, say_written
+from checker.reports.terminal import say_written
 from checker.request import Request
 
 
-def audit_many(arguments: Sequence[str], request: Request, together: Sequence[Path], folder: Path | None, formats: Sequence[str]) -> int:
+def audit_many(
+    arguments: Sequence[str], request: Request, together: Sequence[Path], folder: Path | None, formats: Sequence[str]
+) -> int:
     """`together` receive all the buildings' results; `folder` a report for each, and the portfolio summary."""
     if request.code:
         load_pack(request.code)  # a wrong name is a fault of the call, to be said once
     side_inputs = [*request.forces, *filter(None, [request.review])]
     found = find_schedules(arguments, side_inputs)
-    summaries = [folder / f"portfolio.{ending}" for ending in ("xlsx", "html") if ending == "xlsx" or ending in formats] if folder else []
+    summaries = (
+        [folder / f"portfolio.{ending}" for ending in ("xlsx", "html") if ending == "xlsx" or ending in formats]
+        if folder
+        else []
+    )
     for path in (*together, *summaries):
         protect(path, [*found.schedules.values(), *side_inputs])
     endings, stems = {path.suffix.lower() for path in together}, report_stems(found.schedules)
@@ -40,7 +46,9 @@ def audit_many(arguments: Sequence[str], request: Request, together: Sequence[Pa
     console = Console(stderr=True)
     columns = (BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
     # Refreshed by hand: a refreshing thread must not be running when the workers are forked.
-    with Progress(*columns, console=console, transient=True, auto_refresh=False, disable=not console.is_terminal) as bar:
+    with Progress(
+        *columns, console=console, transient=True, auto_refresh=False, disable=not console.is_terminal
+    ) as bar:
         task = bar.add_task("", total=len(jobs))
         buildings = check_buildings(jobs, lambda: bar.update(task, advance=1, refresh=True))
     portfolio = Portfolio(buildings, found.passed_over, request)

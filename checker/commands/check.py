@@ -12,7 +12,13 @@ from checker.request import Request
 from checker.text import Text
 
 
-@click.command("check", help=said("Verifica planillas, o carpetas de ellas, contra un reglamento.", "Checks schedules, or folders of them, against a code."))
+@click.command(
+    "check",
+    help=said(
+        "Verifica planillas, o carpetas de ellas, contra un reglamento.",
+        "Checks schedules, or folders of them, against a code.",
+    ),
+)
 @click.argument("schedules", metavar="SCHEDULE...", nargs=-1, required=True)
 @reading_options
 @click.option(
@@ -40,12 +46,16 @@ from checker.text import Text
     "--annotate",
     metavar="OUT.xlsx",
     type=click.Path(path_type=Path),
-    help=said("Copia de la planilla con los veredictos al lado.", "A copy of the schedule with the verdicts beside it."),
+    help=said(
+        "Copia de la planilla con los veredictos al lado.", "A copy of the schedule with the verdicts beside it."
+    ),
 )
 @click.option(
     "--out-dir",
     type=click.Path(file_okay=False, path_type=Path),
-    help=said("Carpeta para un informe por planilla y el resumen.", "A folder for a report per schedule, and the summary."),
+    help=said(
+        "Carpeta para un informe por planilla y el resumen.", "A folder for a report per schedule, and the summary."
+    ),
 )
 @click.option(
     "--format",
@@ -74,7 +84,12 @@ def command(
     if is_one_file(schedules) and not out_dir:
         return _check_one(Path(schedules[0]), request, outputs, annotate)
     if annotate:
-        raise CheckerError(Text("--annotate va con una sola planilla, sin --out-dir", "--annotate goes with one schedule, without --out-dir"))
+        raise CheckerError(
+            Text(
+                "--annotate va con una sola planilla, sin --out-dir",
+                "--annotate goes with one schedule, without --out-dir",
+            )
+        )
     from checker.batch.run import audit_many
 
     return audit_many(schedules, request, outputs, out_dir, formats or ("xlsx",))

@@ -97,7 +97,9 @@ class _Audit:
             members=members_table,
             clauses=self.clauses,
             notes=self.notes.all,
-            assumptions=[Assumption(b, a.message, a.field, a.optional, np.concatenate(m)) for (b, a), m in self.assumed.items()],
+            assumptions=[
+                Assumption(b, a.message, a.field, a.optional, np.concatenate(m)) for (b, a), m in self.assumed.items()
+            ],
             derived=[Derived(block, quantity, values) for (block, quantity), values in self.derived.items()],
             member_of_row=member_of_row,
             units=self.units,

@@ -26,7 +26,7 @@ _NO_RULE = Text("{c}: ninguna regla de este reglamento usa «{t}»", "{c}: no ru
 
 
 @cache
-def _forces_left_out(kind: Kind) -> list[str]:
+def forces_left_out(kind: Kind) -> list[str]:
     roots = [expression for check in kind.checks.values() for expression in check.expressions()]
     expressions = [*roots, *(e for quantity in kind.needed_by(*roots) for e in quantity.expressions())]
     read = {node.field for e in expressions for node in tree.walk(e) if isinstance(node, tree.Cell | tree.Given)}
@@ -37,7 +37,7 @@ def leftovers(block: Block, blamed: Mapping[str, Mask]) -> Iterator[tuple[str, V
     """Each id with its verdict and its note by row. `blamed` holds the unreadable cells that some check names."""
     assert block.kind is not None
     forces: dict[int, Text] = {}
-    for name in _forces_left_out(block.kind):
+    for name in forces_left_out(block.kind):
         if column := block.columns.get(name):
             for row in np.flatnonzero(np.abs(column.values[""]) > 0).tolist():
                 if row not in forces:

@@ -69,7 +69,7 @@ class BulkWorkbook:
                             part.write(piece.encode())
                 elif name != _STRINGS:
                     archive.writestr(name, skeleton.read(name))
-            added = "".join(f'<si><t xml:space="preserve">{_xml_text(text)}</t></si>' for text in self._strings)
+            added = "".join(f'<si><t xml:space="preserve">{xml_text(text)}</t></si>' for text in self._strings)
             strings = re.sub(r' count="\d+" uniqueCount="\d+"', "", strings, count=1)
             archive.writestr(_STRINGS, strings.replace("</sst>", added + "</sst>"))
 
@@ -111,6 +111,6 @@ def _distinct_formats(columns: Sequence[Cells]) -> list[Any]:
     return list(dict.fromkeys(sample for column in columns for sample in column.formats))
 
 
-def _xml_text(text: str) -> str:
+def xml_text(text: str) -> str:
     text = text if len(text) <= _LONGEST_TEXT else text[: _LONGEST_TEXT - 1] + "…"
     return escape(_NEEDS_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", text))

@@ -42,8 +42,9 @@ def show(table: pd.DataFrame, caution: Text | None, language: Language) -> None:
         lines = list(map(_line, rows.head(_MOST_LISTED).itertuples()))
         screen.listing(Text.join("", [title, f" ({len(rows)})"]), lines, _STYLES.get(change, "bold"), _MOST_LISTED)
         screen.more(len(rows) - _MOST_LISTED)
-    if table.empty:
-        screen.say(Text("Sin cambios.", "No changes."))
+    same_figure = table["old_utilisation"].fillna(0).round(9) == table["new_utilisation"].fillna(0).round(9)
+    if (same_figure & (table["change"] == "still_fails")).all():
+        screen.heading(Text("Sin cambios.", "No changes."))
 
 
 def write(table: pd.DataFrame, path: Path, language: Language) -> None:

@@ -7,10 +7,10 @@ from typing import Any
 
 import pandas as pd
 
+from checker.engine.verdicts import Verdict
 from checker.reports import summary
 from checker.reports.member_details import derived_quantities, member_inputs
 from checker.reports.report import Report
-from checker.engine.verdicts import Verdict
 from checker.text import Language
 from checker.version import __version__
 
@@ -21,7 +21,9 @@ _ROWS_AT_A_TIME = 50_000
 Document = dict[str, Any]  # the long tables are DataFrames
 
 
-def heading(language: Language, exit_status: int, all_cases: bool, only: Sequence[str], skip: Sequence[str]) -> Document:
+def heading(
+    language: Language, exit_status: int, all_cases: bool, only: Sequence[str], skip: Sequence[str]
+) -> Document:
     return {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,

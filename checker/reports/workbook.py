@@ -12,7 +12,6 @@ from checker.reports.member_details import derived_quantities
 from checker.reports.report import Report, picked
 from checker.reports.sheet_layout import CoverSheet, Layout
 from checker.text import Text
-from checker.version import __version__
 
 _OUTCOME = [
     "level",

@@ -37,7 +37,7 @@ class _Practice(pydantic.BaseModel):
     together: dict[str, list[str]]
     growth: list[float]
     thin_growth: list[float]
-    thin: float
+    thin: dict[str, float]
 
 
 @cache
@@ -161,7 +161,8 @@ def _size_options(
     growing: tuple[tuple[Field, float], ...], followers: tuple[str, ...], units: Units
 ) -> tuple[Option, ...]:
     practice, least = _practice(), min(size for _, size in growing)
-    steps = {*practice.growth, *(practice.thin_growth if least < practice.thin * _CM.factor else ())}
+    is_thin = least < practice.thin.get(growing[0][0].name, 0) * _CM.factor
+    steps = {*practice.growth, *(practice.thin_growth if is_thin else ())}
     names = [*(field.name for field, _ in growing), *followers]
     return tuple(
         Option(

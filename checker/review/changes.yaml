@@ -23,4 +23,4 @@ fixed: {tank_wall: [length, width], tank_floor: [length, width], tank_lid: [leng
 together: {footing: [length, width]}
 growth: [5, 10, 15, 20, 25, 30, 40, 50, 70]  # cm
 thin_growth: [1, 2, 3, 4, 6, 8]  # cm, also tried on a size below `thin`
-thin: 25  # cm
+thin: {depth: 25}  # cm

@@ -124,7 +124,9 @@ def compare(old: Revision, new: Revision) -> pd.DataFrame:
         if was.get(field) != now.get(field)
     ]
     tables = [
-        checks.assign(change=np.select([c.to_numpy(bool) for c in conditions.values()], np.array(list(conditions)), "")),
+        checks.assign(
+            change=np.select([c.to_numpy(bool) for c in conditions.values()], np.array(list(conditions)), "")
+        ),
         pd.DataFrame(inputs, columns=COLUMNS[:9]),
         members[members["old"] == ""].assign(change="added"),
         gone.assign(change="removed"),

@@ -5,9 +5,9 @@ import os
 import openpyxl
 import pandas as pd
 import pytest
+from toy import beams
 
 from checker.batch import buildings
-from toy import beams
 
 
 @pytest.fixture
@@ -16,7 +16,9 @@ def audit(tmp_path, toy_pack):
     for name, shears in (("torre ñ", (50, 150, 120)), ("casa", (50, 110))):
         folder = tmp_path / "audit" / name
         folder.mkdir(parents=True)
-        beams(*({"member": f"V{n}", "shear [kN]": shear} for n, shear in enumerate(shears))).to_csv(folder / "v.csv", index=False)
+        beams(*({"member": f"V{n}", "shear [kN]": shear} for n, shear in enumerate(shears))).to_csv(
+            folder / "v.csv", index=False
+        )
         (folder / "checker.yaml").write_text("format: 1\ncode: ../../toy\n", encoding="utf-8")
     return tmp_path / "audit"
 
@@ -27,7 +29,10 @@ def test_a_report_for_each_building_and_one_portfolio(cli, audit, tmp_path):
     written = sorted(path.relative_to(out).as_posix() for path in out.rglob("*.*"))
     assert written == ["casa/v.report.xlsx", "portfolio.xlsx", "torre ñ/v.report.xlsx"]
     book = openpyxl.load_workbook(out / "portfolio.xlsx")
-    assert [row[:4] for row in book["By building"].values][1:] == [("casa/v.csv", "FAIL", 2, 1), ("torre ñ/v.csv", "FAIL", 3, 2)]
+    assert [row[:4] for row in book["By building"].values][1:] == [
+        ("casa/v.csv", "FAIL", 2, 1),
+        ("torre ñ/v.csv", "FAIL", 3, 2),
+    ]
     assert list(book["By clause"].values)[1][5:] == (2, 3, 0, 0, 0, 2, 1.5)
     assert [row[5] for row in book["The 100 worst members"].values][1:] == [1.5, 1.2, 1.1, 0.5, 0.5]
 
@@ -82,6 +87,8 @@ def test_a_report_that_cannot_be_written_fails_the_run_but_keeps_the_results(cli
 def test_a_process_that_dies_costs_only_its_own_file(cli, audit, monkeypatch):
     check_building = buildings.check_building
     monkeypatch.setattr(os, "cpu_count", lambda: 2)
-    monkeypatch.setattr(buildings, "check_building", lambda job: os._exit(9) if "casa" in job.label else check_building(job))
+    monkeypatch.setattr(
+        buildings, "check_building", lambda job: os._exit(9) if "casa" in job.label else check_building(job)
+    )
     status, printed = cli("check", audit)
     assert (status, "casa/v.csv: the process died" in printed, "2 FAIL, 1 PASS" in printed) == (2, True, True)

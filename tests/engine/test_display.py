@@ -1,9 +1,9 @@
 import pandas as pd
 import pytest
+from toy import line
 
 import checker
 from checker.engine.display import number_text, utilisation_text
-from toy import line
 
 
 @pytest.mark.parametrize(
@@ -16,7 +16,9 @@ def test_results_are_in_the_schedules_units(toy_pack, size, force, unit, limit):
     assert (found.unit, found.limit) == (unit, pytest.approx(limit, rel=1e-4))
 
 
-@pytest.mark.parametrize(("number", "text"), [(123456.7, "123457"), (0.00012346, "0.0001235"), (2.5, "2.5"), (-1e-30, "0")])
+@pytest.mark.parametrize(
+    ("number", "text"), [(123456.7, "123457"), (0.00012346, "0.0001235"), (2.5, "2.5"), (-1e-30, "0")]
+)
 def test_number_text(number, text):
     assert (number_text(number).en, number_text(number).es) == (text, text.replace(".", ","))
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
+from toy import FIELDS, STRESS, beams, checked, line, rule, write_pack
 
 import checker
 from checker.engine import audit
-from toy import FIELDS, STRESS, beams, checked, line, rule, write_pack
 
 
 def cases(*shears):

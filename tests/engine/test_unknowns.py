@@ -1,7 +1,6 @@
 """How blank, unreadable and out-of-range values travel through formulas."""
 
 import pytest
-
 from toy import STRESS, checked, line, rule
 
 TABLE = """

@@ -2,9 +2,9 @@ import sys
 import threading
 
 import pytest
+from toy import STRESS, checked, line, rule
 
 from checker.engine.verdicts import PATTERNS, Facts, Verdict, decide_builtin, durable_decider
-from toy import STRESS, checked, line, rule
 
 EVERY_PATTERN = [Facts.of_pattern(pattern) for pattern in range(PATTERNS)]
 
@@ -54,7 +54,9 @@ def test_advice_warns_and_does_not_fail_the_run(tmp_path):
 
 
 def test_not_applicable_says_why(tmp_path):
-    result = checked(tmp_path, [STRESS, rule("2 <= 1", when="torsion != 0", not_applicable="{es: sin, en: no torsion}")])
+    result = checked(
+        tmp_path, [STRESS, rule("2 <= 1", when="torsion != 0", not_applicable="{es: sin, en: no torsion}")]
+    )
     assert (line(result).verdict, line(result).note) == ("N/A", "no torsion")
 
 

@@ -1,15 +1,17 @@
 """A broken pack is refused with file, line and cause."""
 
 import pytest
+from toy import FIELDS, MANIFEST, STRESS, beams, checked, line, rule, write_pack
 
 import checker
 from checker.errors import PackError
 from checker.language.loader import load_pack
-from toy import FIELDS, MANIFEST, STRESS, beams, checked, line, rule, write_pack
 
 
 def quantity(formula, name="x", unit=""):
-    return f"kind: beam\nquantities:\n  {name}:\n    title: {{es: X, en: X}}\n    formula: {formula}\n    unit: {unit}\n"
+    return (
+        f"kind: beam\nquantities:\n  {name}:\n    title: {{es: X, en: X}}\n    formula: {formula}\n    unit: {unit}\n"
+    )
 
 
 def refusal(tmp_path, *rule_files, **options):
@@ -70,7 +72,9 @@ def test_a_formula_holds_nothing_but_the_language(tmp_path, formula):
 
 def test_yaml_tags_build_no_objects(tmp_path):
     made = tmp_path / "made"
-    assert "rules1.yaml" in refusal(tmp_path, f'kind: beam\nchecks: !!python/object/apply:os.mkdir ["{made.as_posix()}"]')
+    assert "rules1.yaml" in refusal(
+        tmp_path, f'kind: beam\nchecks: !!python/object/apply:os.mkdir ["{made.as_posix()}"]'
+    )
     assert not made.exists()
 
 

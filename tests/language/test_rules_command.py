@@ -34,6 +34,8 @@ def test_test_reports_a_wrong_example_with_its_line(cli, toy_pack):
 
 def test_an_inherited_example_that_an_office_alters_is_listed_but_does_not_fail(cli, tmp_path, toy_pack):
     change = "kind: beam\nquantities:\n  stress: {formula: 3 * abs(shear) / (width * depth)}"
-    status, printed = cli("rules", "test", write_pack(tmp_path / "office", change, manifest=MANIFEST + "extend: ../toy"))
+    status, printed = cli(
+        "rules", "test", write_pack(tmp_path / "office", change, manifest=MANIFEST + "extend: ../toy")
+    )
     assert status == 0
     assert "inherited, altered" in printed

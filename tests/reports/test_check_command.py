@@ -3,15 +3,19 @@ import subprocess
 import sys
 
 import pytest
+from toy import beams
 
 from checker.cli import main
 from checker.reports import csv_table
-from toy import beams
 
 
 @pytest.fixture
 def schedule(tmp_path):
-    rows = [{}, {"member": "[red]V2", "shear [kN]": 150}, *({"member": name, "depth [cm]": None} for name in ("V3", "V4"))]
+    rows = [
+        {},
+        {"member": "[red]V2", "shear [kN]": 150},
+        *({"member": name, "depth [cm]": None} for name in ("V3", "V4")),
+    ]
     beams(*rows).to_csv(tmp_path / "beams.csv", index=False)
     return tmp_path / "beams.csv"
 
@@ -65,7 +69,9 @@ def test_an_earlier_report_is_replaced(cli, schedule, toy_pack, tmp_path, ending
 
 
 @pytest.mark.parametrize(("fault", "status"), [(OSError(errno.ENOSPC, "No space left"), 2), (KeyboardInterrupt(), 130)])
-def test_a_write_that_breaks_off_leaves_the_earlier_report(cli, schedule, toy_pack, tmp_path, monkeypatch, fault, status):
+def test_a_write_that_breaks_off_leaves_the_earlier_report(
+    cli, schedule, toy_pack, tmp_path, monkeypatch, fault, status
+):
     def break_off(_column):
         raise fault
 
@@ -78,7 +84,9 @@ def test_a_write_that_breaks_off_leaves_the_earlier_report(cli, schedule, toy_pa
 
 
 def test_help_imports_nothing_heavy():
-    script = "import sys, checker.cli as c; c.main(['--help']); print(*{'numpy', 'pandas', 'pydantic'} & set(sys.modules))"
+    script = (
+        "import sys, checker.cli as c; c.main(['--help']); print(*{'numpy', 'pandas', 'pydantic'} & set(sys.modules))"
+    )
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert "rules" in printed
     assert printed.endswith("\n\n")

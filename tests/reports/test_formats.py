@@ -4,13 +4,19 @@ import json
 import openpyxl
 import pytest
 from python_calamine import load_workbook
+from toy import STRESS, beams, checked, rule
 
 import checker
 from checker.reports import bulk_workbook, sheet_layout
-from toy import STRESS, beams, checked, rule
 
-COLUMNS = "file,sheet,row,level,member,kind,case,code,check,clause,evidence,title,verdict,demand,limit,unit,utilisation,note"
-ROWS = [{"level": "-1"}, {"member": "V2", "level": "-1", "shear [kN]": 150}, {"member": "V3", "level": "2", "shear [kN]": None}]
+COLUMNS = (
+    "file,sheet,row,level,member,kind,case,code,check,clause,evidence,title,verdict,demand,limit,unit,utilisation,note"
+)
+ROWS = [
+    {"level": "-1"},
+    {"member": "V2", "level": "-1", "shear [kN]": 150},
+    {"member": "V3", "level": "2", "shear [kN]": None},
+]
 AWKWARD_NAMES = ["=1+1", "+SUM(A1)", "@x", '<b>"a",b & c</b>', "http://example.org", "007", "_x000A_", "ñandú"]
 
 
@@ -47,7 +53,9 @@ def test_json(result, tmp_path):
     assert (document["format_version"], document["exit_status"]) == (1, 1)
     assert document["summary"]["members"] == {"FAIL": 1, "ERROR": 0, "INCOMPLETE": 1, "WARN": 0, "PASS": 1}
     assert document["summary"]["citations"] == {"applied": 2, "unverified": 1}
-    assert document["assumptions"] == [{"kind": "Beam", "text": "Torsion: 0", "members": ["-1 / V1", "-1 / V2", "2 / V3"]}]
+    assert document["assumptions"] == [
+        {"kind": "Beam", "text": "Torsion: 0", "members": ["-1 / V1", "-1 / V2", "2 / V3"]}
+    ]
     assert document["members"][1]["inputs"] == {"width": "20 cm", "depth": "50 cm", "shear": "150 kN"}
     assert [",".join(row) for row in document["checks"]] == [COLUMNS] * 6
     assert document["checks"][4]["demand"] is None
@@ -58,7 +66,9 @@ def test_workbook(result, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
     assert book.sheetnames == ["Summary", "Findings", "Beam grid", "Checks"]
     cover = " ".join(str(cell) for row in book["Summary"].values for cell in row)
-    assert all(said in cover for said in ("Some members fail", "SHA-256", checker.__version__, "1 of the 2", "Torsion: 0"))
+    assert all(
+        said in cover for said in ("Some members fail", "SHA-256", checker.__version__, "1 of the 2", "Torsion: 0")
+    )
     grid = book["Beam grid"]
     assert [row[1:] for row in grid.values][2:] == [
         ("V1", "PASS", 0.75, 0.5, 0.75),
@@ -77,7 +87,9 @@ def test_users_text_stays_text(tmp_path):
     result.save(tmp_path / "r.xlsx")
     result.save(tmp_path / "r.csv")
     assert {cell.data_type for cell in openpyxl.load_workbook(tmp_path / "r.xlsx")["Checks"]["B"]} == {"s"}
-    assert [row[1] for row in load_workbook(tmp_path / "r.xlsx").get_sheet_by_name("Checks").to_python()[1:]] == AWKWARD_NAMES
+    assert [
+        row[1] for row in load_workbook(tmp_path / "r.xlsx").get_sheet_by_name("Checks").to_python()[1:]
+    ] == AWKWARD_NAMES
     assert [row["member"] for row in read_csv(tmp_path / "r.csv")] == ["'=1+1", "'+SUM(A1)", "'@x", *AWKWARD_NAMES[3:]]
 
 

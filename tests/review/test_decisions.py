@@ -1,7 +1,6 @@
 import openpyxl
 import pandas as pd
 import pytest
-
 from toy import FIELDS, STRESS, beams, write_pack
 
 FAILING = [{"case": "a", "shear [kN]": 150}, {"case": "b", "shear [kN]": 120}]
@@ -25,7 +24,9 @@ def office(cli, tmp_path, toy_pack):
             book.save(self.review)
 
         def check(self, *options):
-            return cli("check", self.schedule, "--code", toy_pack, "--review", self.review, "-o", self.results, *options)
+            return cli(
+                "check", self.schedule, "--code", toy_pack, "--review", self.review, "-o", self.results, *options
+            )
 
     office = Office()
     office.receive(beams(*FAILING))
@@ -44,7 +45,9 @@ def test_an_accepted_finding_stays_a_failure_but_not_of_the_run(office, options)
     assert list(table.columns[17:]) == ["note", "decision", "reviewer", "reason"]
 
 
-@pytest.mark.parametrize("written", [{"decision": None}, {"decision": "REJECTED"}, {"reviewer": None}, {"reason": None}])
+@pytest.mark.parametrize(
+    "written", [{"decision": None}, {"decision": "REJECTED"}, {"reviewer": None}, {"reason": None}]
+)
 def test_acceptance_takes_the_word_a_name_and_a_reason(office, written):
     office.decide(**written)
     assert office.check()[0] == 1
@@ -85,7 +88,10 @@ def test_listing_again_keeps_decisions_and_adds_only_what_is_new(office):
     assert "1 new" in office.list_findings()[1]
     assert "0 nuevo" in office.list_findings("--lang", "es")[1].replace("hallazgo(s) ", "")
     sheet = openpyxl.load_workbook(office.review).active
-    assert [(row[1].value, row[1].data_type, row[7].value) for row in sheet][1:] == [("V1", "s", "R1"), ("=V2", "s", None)]
+    assert [(row[1].value, row[1].data_type, row[7].value) for row in sheet][1:] == [
+        ("V1", "s", "R1"),
+        ("=V2", "s", None),
+    ]
 
 
 def test_another_workbook_is_not_taken_for_a_review_file(office):

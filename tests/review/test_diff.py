@@ -1,6 +1,5 @@
 import pandas as pd
 import pytest
-
 from toy import beams
 
 SHEARS = {
@@ -44,12 +43,17 @@ def test_every_kind_of_change(cli, tmp_path, toy_pack, revisions, as_json):
 
 def test_no_change(cli, tmp_path, toy_pack, revisions):
     for ending in ("xlsx", "csv", "csv"):
-        assert cli("diff", revisions[0], revisions[0], "--code", toy_pack, "-o", tmp_path / f"d.{ending}") == (0, "No changes.\n")
+        status, printed = cli("diff", revisions[0], revisions[0], "--code", toy_pack, "-o", tmp_path / f"d.{ending}")
+        assert (status, printed.endswith("No changes.\n")) == (0, True)
 
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [("[1]", "is not the results"), ("{", "is not the results"), ('{"format": "concrete-checker-results", "format_version": 2}', "newer")],
+    [
+        ("[1]", "is not the results"),
+        ("{", "is not the results"),
+        ('{"format": "concrete-checker-results", "format_version": 2}', "newer"),
+    ],
 )
 def test_other_json_is_refused(cli, tmp_path, content, cause):
     (tmp_path / "x.json").write_text(content)

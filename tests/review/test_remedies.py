@@ -1,7 +1,8 @@
 import json
 
-from checker.review import remedies
 from toy import STRESS, checked, rule
+
+from checker.review import remedies
 
 STIRRUPS = rule("abs(shear) / (100 MPa * depth) <= 2 * stirrups.per_length", unit="cm2/m")
 
@@ -12,14 +13,14 @@ def would_pass(tmp_path, rules, *rows):
 
 
 def test_reinforcement_is_changed_before_the_section(tmp_path):
-    # 20 kN asks for 2 cm²/m a leg: Ø6 c/15 has 1.88, Ø8 c/20 has 2.51.
-    rows = [{"stirrups": "Ø6 c/20", "shear [kN]": 20}, {"member": "V2", "stirrups": "Ø8 c/20", "shear [kN]": 20}]
+    # 21 kN asks for 2.1 cm²/m a leg: Ø8 c/25 has 2.01, Ø6 c/12.5 has 2.26 in many more pieces, Ø8 c/20 has 2.51.
+    rows = [{"stirrups": "Ø6 c/20", "shear [kN]": 21}, {"member": "V2", "stirrups": "Ø8 c/20", "shear [kN]": 21}]
     assert would_pass(tmp_path, [STRESS, STIRRUPS], *rows) == ["Stirrups Ø8 c/20", None]
 
 
 def test_a_change_that_breaks_another_check_is_not_offered(tmp_path):
     rules = [STIRRUPS, rule("stirrups.diameter <= 6 mm", "beam.thin", unit="mm")]
-    assert would_pass(tmp_path, rules, {"stirrups": "Ø6 c/20", "shear [kN]": 20}) == ["Stirrups Ø6 c/12.5"]
+    assert would_pass(tmp_path, rules, {"stirrups": "Ø6 c/20", "shear [kN]": 21}) == ["Stirrups Ø6 c/12.5"]
 
 
 def test_every_case_must_be_mended(tmp_path):
@@ -28,7 +29,10 @@ def test_every_case_must_be_mended(tmp_path):
 
 
 def test_each_zone_gets_its_own_stirrups(tmp_path):
-    rows = [{"case": "end", "stirrups": "Ø6 c/20", "shear [kN]": 20}, {"case": "mid", "stirrups": "Ø6 c/25", "shear [kN]": 5}]
+    rows = [
+        {"case": "end", "stirrups": "Ø6 c/20", "shear [kN]": 21},
+        {"case": "mid", "stirrups": "Ø6 c/25", "shear [kN]": 5},
+    ]
     assert would_pass(tmp_path, [STIRRUPS], *rows) == ["Stirrups Ø8 c/20 in place of Ø6 c/20"]
 
 

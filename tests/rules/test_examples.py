@@ -36,7 +36,9 @@ def expected_verdicts(pack):
 @pytest.mark.parametrize(("pack", "kind"), KINDS)
 def test_every_check_has_an_example_that_passes_and_one_that_does_not(pack, kind):
     verdicts = expected_verdicts(pack)
-    lacking = {c.id for c in kind.checks.values() if not {"PASS", "WARN" if c.advice else "FAIL"} <= verdicts[c.location]}
+    lacking = {
+        c.id for c in kind.checks.values() if not {"PASS", "WARN" if c.advice else "FAIL"} <= verdicts[c.location]
+    }
     assert lacking == set()
 
 

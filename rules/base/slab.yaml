@@ -78,12 +78,11 @@ fields:
       secondary: {es: "cruzada, dirección secundaria", en: "two way, secondary direction", aliases: [secundaria]}
   partitions:
     type: choice
-    title: {es: Soporta tabiques, en: Carries partitions}
-    aliases: [tabiques, muros divisorios, particiones]
-    default: "no"
+    title: {es: Tabiques que soporta, en: Partitions carried}
+    aliases: [tabiques, soporta tabiques, particiones, muros divisorios, divisiones]
     choices:
-      "yes": {es: sí, en: "yes", aliases: [s, y, "true", verdadero]}
-      "no": {es: "no", en: "no", aliases: [n, "false", falso]}
+      fragile: {es: frágiles, en: fragile, aliases: [frágil, sí, "yes", mampostería, masonry]}
+      none: {es: ninguno que pueda dañarse, en: none that may be damaged, aliases: ["no", ninguno, ninguna, livianos, livianas]}
   holds_water:
     type: choice
     title: {es: Contiene agua, en: Holds water}

@@ -70,7 +70,7 @@ quantities:
   compression_area:
     symbol: A'_s
     title: {es: Armadura comprimida, en: Compression steel}
-    formula: other_area if other_given else 0
+    formula: other_area if other_given and two_layers else 0
     unit: cm2
 
   outer_layer:

@@ -5,7 +5,7 @@ kind: stair
 title: {es: Escalera, en: Stair}
 aliases: [escaleras, stairs, staircase, rampa, rampas, ramp, ramps]
 borrow:
-  - {from: slab, except: [moment, shear, axial, moment_y, torsion, spanning, partitions, holds_water, peaks_coincide]}
+  - {from: slab, except: [moment, shear, axial, moment_y, torsion, spanning, partitions, holds_water]}
 
 fields:
   span:
@@ -216,4 +216,10 @@ quantities:
 parts:
   slab:
     kind: slab
-    set: {moment: peak_moment, shear: "max(first_reaction, last_reaction)", axial: 0, spanning: one_way, partitions: "no", holds_water: "no"}
+    set:
+      moment: peak_moment
+      shear: max(first_reaction, last_reaction)
+      axial: 0
+      spanning: one_way
+      partitions: none
+      holds_water: "no"

@@ -86,10 +86,15 @@ quantities:
     title: {es: Fuerza de servicio que tiende a deslizar la base, en: Service force that would slide the footing}
     formula: load * thrust_ratio
     unit: kN
+  friction:
+    symbol: φ
+    title: {es: Rozamiento entre base y suelo, en: Friction between footing and soil}
+    formula: friction_angle
+    unit: deg
   friction_force:
     symbol: N_t·f
     title: {es: Resistencia por rozamiento, en: Resistance by friction}
-    formula: soil_load * tan(friction_angle)
+    formula: soil_load * tan(friction)
     unit: kN
   lever_height:
     symbol: z_t

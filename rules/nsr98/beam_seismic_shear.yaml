@@ -7,6 +7,7 @@ fields:
     symbol: V_g
     unit: kN
     aliases: [Vg, Vug, cortante gravitacional, cortante vertical]
+    force: code
 
 quantities:
   sway_shear:

@@ -7,7 +7,7 @@ fields:
     aliases: [hormigón, "f'c", fc, resistencia del concreto, tipo de concreto, concrete grade, concrete strength]
   steel:
     symbol: f_y
-    grades: {Grado 40: 280 MPa, Grado 60: 420 MPa, Grade 40: 280 MPa, Grade 60: 420 MPa}
+    grades: {Grado 40: 280 MPa, Grado 60: 420 MPa}
   aggregate_size:
     title: {es: Tamaño máximo del agregado, en: Largest aggregate size}
     symbol: d_ag

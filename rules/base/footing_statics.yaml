@@ -84,7 +84,7 @@ quantities:
     formula: placed_depth if given(cover) and not given(effective_depth) else effective_depth
     unit: cm
     valid:
-      - require: 0 < tension_depth < depth - (cover if given(cover) else 0)
+      - require: 0 < tension_depth < depth - (cover if given(cover) and given(effective_depth) else 0)
         else:
           es: la altura útil y el recubrimiento no caben en la altura total
           en: the effective depth and the cover do not fit in the overall depth

@@ -136,6 +136,33 @@ checks:
     # The resistance is negative where the axial tension alone is too much; the shortfall then joins the demand.
     require: abs(moment) + max(-moment_capacity, 0) <= max(moment_capacity, 0)
     unit: kN·m
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.7029}}
+      - {like: ce_beam, given: {moment: 180 kN·m}, expect: {verdict: FAIL, utilisation: 1.054}}
+      - {like: ce_beam, given: {moment: -40 kN·m, top_bars: 0}, expect: {verdict: FAIL}}
+      - {like: ce_beam, given: {steel: B400S, concrete: HA-35}, expect: {verdict: PASS, utilisation: 0.854}}
+      - {like: ce_beam, given: {steel: B400SD, concrete: HA-40}, expect: {verdict: PASS, utilisation: 0.8487}}
+      - {like: ce_beam, given: {steel: B500SD, concrete: HA-45, bottom_bars: 4Ø32},
+         expect: {verdict: PASS, utilisation: 0.2283}}
+      - {like: ce_beam, given: {concrete: HA-50, bottom_bars: 4Ø32 ++ 4Ø32},
+         expect: {verdict: PASS, utilisation: 0.1704}}
+      - {like: ce_beam, given: {concrete: 55 MPa, bottom_bars: 4Ø32 ++ 4Ø32},
+         expect: {verdict: PASS, utilisation: 0.1654}}
+      - {like: ce_beam, given: {concrete: 90 MPa, bottom_bars: 4Ø40 ++ 4Ø40},
+         expect: {verdict: PASS, utilisation: 0.1399}}
+      - {like: ce_beam, given: {concrete: 95 MPa}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {bottom_bars: 4Ø32 ++ 2Ø32}, expect: {verdict: PASS, utilisation: 0.2949}}
+      - {like: ce_beam, given: {axial: 240 kN}, expect: {verdict: PASS, utilisation: 0.5701}}
+      - {like: ce_beam, given: {axial: 260 kN}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {axial: -150 kN, moment: 60 kN·m}, expect: {verdict: PASS, utilisation: 0.4252}}
+      - {like: ce_beam, given: {axial: -600 kN, moment: 10 kN·m}, expect: {verdict: FAIL}}
+      - {like: ce_tee, expect: {verdict: PASS, utilisation: 0.7449}}
+      - {like: ce_box, expect: {verdict: PASS, utilisation: 0.5084}}
+      - {like: ce_beam, given: {span: 1.45 m}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {span: 1.55 m}, expect: {verdict: PASS, utilisation: 0.7029}}
+      - {like: ce_beam, given: {span: 0.72 m, support: cantilever}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {span: 0.78 m, support: cantilever}, expect: {verdict: PASS, utilisation: 0.7029}}
+      - {like: ce_beam, given: {span: 1 m, moment: 300 kN·m}, expect: {verdict: FAIL, utilisation: 1.757}}
   beam.axial_tension:
     clause: A19 6.1
     title: {es: Tracción axil en la otra cara, en: Axial tension at the other face}
@@ -145,6 +172,11 @@ checks:
     not_applicable: {es: la otra cara no queda traccionada, en: the other face is not in tension}
     require: other_area >= other_face_steel
     unit: cm2
+    examples:
+      - {like: ce_beam, given: {axial: -150 kN, moment: 5 kN·m}, expect: {verdict: PASS, utilisation: 0.6368}}
+      - {like: ce_beam, given: {axial: -300 kN, moment: 0 kN·m}, expect: {verdict: FAIL, utilisation: 1.525}}
+      - {like: ce_beam, given: {axial: -150 kN}, expect: {verdict: N/A}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.min_steel:
     clause: A19 9.2.1.1(1)
     title: {es: Armadura mínima de tracción, en: Least tension steel}
@@ -154,6 +186,17 @@ checks:
     not_applicable: {es: no hay flexión ni tracción, en: there is neither bending nor tension}
     require: tension_area >= least_steel
     unit: cm2
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.2152}}
+      - {like: ce_beam, given: {bottom_bars: 2Ø10}, expect: {verdict: FAIL, utilisation: 1.291}}
+      - {like: ce_beam, given: {depth: 80 cm}, expect: {verdict: PASS, utilisation: 0.313}}
+      - {like: ce_beam, given: {concrete: 60 MPa}, expect: {verdict: PASS, utilisation: 0.3653}}
+      - {like: ce_tee, expect: {verdict: PASS, utilisation: 0.1122}}
+      - {like: ce_tee, given: {moment: -100 kN·m, flange_depth: 20 cm}, expect: {verdict: FAIL, utilisation: 2.454}}
+      - {like: ce_box, expect: {verdict: PASS, utilisation: 0.362}}
+      - {like: ce_beam, given: {diameter: 50 cm, width: "", depth: ""}, expect: {verdict: PASS, utilisation: 0.2112}}
+      - {like: ce_beam, given: {moment: 0 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {moment: 0 kN·m, axial: -50 kN}, expect: {verdict: PASS, utilisation: 0.2152}}
   beam.max_steel:
     clause: A19 9.2.1.1(3)
     title: {es: Armadura máxima, en: Most steel}
@@ -161,6 +204,10 @@ checks:
     source: BOE-A-2021-13681
     require: max(tension_area, compression_area) <= 0.04 * gross_area
     unit: cm2
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.1571}}
+      - {like: ce_beam, given: {bottom_bars: 4Ø32 ++ 4Ø32}, expect: {verdict: FAIL, utilisation: 1.072}}
+      - {like: ce_beam, given: {top_bars: 4Ø32}, expect: {verdict: PASS, utilisation: 0.5362}}
   beam.compression_ties:
     clause: A19 9.2.1.2(3)
     title: {es: Cercos que sujetan la armadura comprimida, en: Links that hold the compression bars}
@@ -170,3 +217,17 @@ checks:
     not_applicable: {es: no hay cercos que deban sujetarla, en: there are no links that must hold them}
     require: stirrups.spacing <= 15 * smallest_compression_bar
     unit: cm
+    examples:
+      - {like: ce_beam, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {moment: 180 kN·m}, expect: {verdict: PASS, utilisation: 0.8333}}
+      - {like: ce_beam, given: {moment: 180 kN·m, stirrups: Ø8 c/20}, expect: {verdict: FAIL, utilisation: 1.111}}
+      - {like: ce_beam, given: {moment: 300 kN·m, bottom_bars: 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {moment: 340 kN·m, bottom_bars: 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {moment: 300 kN·m, axial: 240 kN, bottom_bars: 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_tee, given: {moment: 900 kN·m, bottom_bars: 4Ø32 ++ 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_tee, given: {moment: 1010 kN·m, bottom_bars: 4Ø32 ++ 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_tee, given: {flange_depth: 40 cm, flange_width: 50 cm, moment: 800 kN·m, bottom_bars: 4Ø32 ++ 4Ø32},
+         expect: {verdict: N/A}}
+      - {like: ce_beam, given: {moment: -180 kN·m, top_bars: 3Ø20, bottom_bars: 2Ø12+1Ø10},
+         expect: {verdict: PASS, utilisation: 1}}
+      - {like: ce_beam, given: {moment: 180 kN·m, stirrups: 0}, expect: {verdict: N/A}}

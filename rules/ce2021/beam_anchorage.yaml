@@ -101,6 +101,40 @@ checks:
     not_applicable: {es: no se indica una longitud de anclaje, en: no anchorage length is stated}
     require: anchorage_length >= anchorage_needed
     unit: cm
+    examples:
+      - {like: ce_beam, given: {anchorage_length: 80 cm}, expect: {verdict: PASS, utilisation: 0.8728}}
+      - {like: ce_beam, given: {anchorage_length: 40 cm}, expect: {verdict: FAIL, utilisation: 1.746}}
+      - {like: ce_beam, given: {anchorage_length: 80 cm, moment: -30 kN·m},
+         expect: {verdict: PASS, utilisation: 0.6054}}
+      - {like: ce_beam, given: {anchorage_length: 80 cm, moment: -10 kN·m, depth: 25 cm},
+         expect: {verdict: PASS, utilisation: 0.4238}}
+      - {like: ce_beam, given: {anchorage_length: 80 cm, moment: -10 kN·m, depth: 27 cm},
+         expect: {verdict: PASS, utilisation: 0.6054}}
+      - {like: ce_beam, given: {anchorage_length: 150 cm, bottom_bars: 2Ø40},
+         expect: {verdict: FAIL, utilisation: 1.17}}
+      - {like: ce_beam, given: {anchorage_length: 80 cm, concrete: 80 MPa},
+         expect: {verdict: PASS, utilisation: 0.5141}}
+      - {like: ce_beam, given: {anchorage_length: 80 cm, anchorage_type: hook},
+         expect: {verdict: FAIL, utilisation: 1.009}}
+      - {like: ce_beam, given: {anchorage_length: 40 cm, anchorage_type: hook, bottom_bars: 2Ø12},
+         expect: {verdict: PASS, utilisation: 0.8475}}
+      - {like: ce_beam, given: {anchorage_length: 60 cm, anchorage_type: hook, bottom_bars: 2Ø14},
+         expect: {verdict: PASS, utilisation: 0.9417}}
+      - {like: ce_beam, given: {anchorage_length: 80 cm, bottom_bars: 6Ø20},
+         expect: {verdict: FAIL, utilisation: 1.009}}
+      - {like: ce_beam, given: {anchorage_length: 40 cm, bottom_bars: 2Ø10},
+         expect: {verdict: PASS, utilisation: 0.7063}}
+      - {like: ce_beam, given: {anchorage_length: 25 cm, position: end_support, moment: 0 kN·m},
+         expect: {verdict: PASS, utilisation: 0.8}}
+      - {like: ce_beam, given: {anchorage_length: 25 cm, position: end_support, moment: 0 kN·m, shear: 10 kN,
+                 bottom_bars: 2Ø8}, expect: {verdict: PASS, utilisation: 0.4}}
+      - {like: ce_beam, given: {anchorage_length: 50 cm, position: end_support, moment: 0 kN·m, bottom_bars: 2Ø12,
+                 cot_theta: 2}, expect: {verdict: PASS, utilisation: 0.678}}
+      - {like: ce_beam, given: {anchorage_length: 50 cm, position: end_support, moment: 50 kN·m},
+         expect: {verdict: PASS, utilisation: 0.6063}}
+      - {like: ce_beam, given: {anchorage_length: 50 cm, position: end_support, moment: -5 kN·m,
+                 peak_moment: 120 kN·m, bottom_bars: 5Ø12, shear: 250 kN}, expect: {verdict: PASS, utilisation: 0.483}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.lap:
     clause: A19 8.7.3
     title: {es: Longitud de solape, en: Lap length}
@@ -109,3 +143,13 @@ checks:
     not_applicable: {es: no se indica un solape, en: no lap is stated}
     require: lap_length >= lap_needed
     unit: cm
+    examples:
+      - {like: ce_beam, given: {lap_length: 120 cm}, expect: {verdict: PASS, utilisation: 0.8728}}
+      - {like: ce_beam, given: {lap_length: 80 cm}, expect: {verdict: FAIL, utilisation: 1.309}}
+      - {like: ce_beam, given: {lap_length: 80 cm, lap_share: 20 %}, expect: {verdict: PASS, utilisation: 0.8728}}
+      - {like: ce_beam, given: {lap_length: 120 cm, lap_share: 50 %}, expect: {verdict: PASS, utilisation: 0.8229}}
+      - {like: ce_beam, given: {lap_length: 40 cm, lap_share: 20 %, concrete: 60 MPa, bottom_bars: 2Ø16, cover: 5 cm,
+                 steel: B400S}, expect: {verdict: PASS, utilisation: 0.6}}
+      - {like: ce_beam, given: {lap_length: 40 cm, lap_share: 20 %, concrete: 50 MPa, bottom_bars: 2Ø8},
+         expect: {verdict: PASS, utilisation: 0.5}}
+      - {like: ce_beam, expect: {verdict: N/A}}

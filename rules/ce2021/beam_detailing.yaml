@@ -100,12 +100,32 @@ checks:
           en: in corrosive surroundings state the least cover of the class (durability_cover)
     require: max(clear_cover, 0) >= least_cover + cover_margin
     unit: cm
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 1}}
+      - {like: ce_beam, given: {cover: 2.5 cm}, expect: {verdict: FAIL, utilisation: 1.2}}
+      - {like: ce_beam, given: {exposure: exterior}, expect: {verdict: FAIL, utilisation: 1.167}}
+      - {like: ce_beam, given: {exposure: humid, concrete: HA-40}, expect: {verdict: PASS, utilisation: 0.8333}}
+      - {like: ce_beam, given: {concrete: 38 MPa}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: ce_beam, given: {exposure: soil, cover: 8 cm}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: ce_beam, given: {bottom_bars: 3Ø32}, expect: {verdict: FAIL, utilisation: 1.133}}
+      - {like: ce_beam, given: {aggregate_size: 40 mm}, expect: {verdict: FAIL, utilisation: 1.133}}
+      - {like: ce_beam, given: {stirrups: Ø16 c/15, durability_cover: 10 mm, cover_margin: 5 mm},
+         expect: {verdict: PASS, utilisation: 0.7}}
+      - {like: ce_beam, given: {exposure: aggressive, cover: 5 cm}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {exposure: aggressive}, expect: {verdict: FAIL, utilisation: 1.167}}
+      - {like: ce_beam, given: {exposure: aggressive, cover: 5 cm, durability_cover: 35 mm},
+         expect: {verdict: PASS, utilisation: 0.9}}
   beam.bar_spacing:
     clause: Art. 49.4.1
     title: {es: Distancia libre entre barras, en: Clear spacing of the bars}
     evidence: unverified
     require: clear_spacing >= max(largest_bar, 20 mm, 1.25 * aggregate_size)
     unit: cm
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.3049}}
+      - {like: ce_beam, given: {bottom_bars: 6Ø20}, expect: {verdict: FAIL, utilisation: 1.202}}
+      - {like: ce_beam, given: {aggregate_size: 12 mm, bottom_bars: 3Ø16}, expect: {verdict: PASS, utilisation: 0.2273}}
+      - {like: ce_beam, given: {bottom_bars: 3Ø32}, expect: {verdict: PASS, utilisation: 0.5}}
   beam.slenderness:
     clause: A19 7.4.2
     title: {es: Relación entre luz y canto útil, en: Span over effective depth}
@@ -119,3 +139,20 @@ checks:
     note:
       es: una esbeltez mayor exige calcular la flecha (A19 7.4.3)
       en: a greater slenderness requires the deflection to be computed (A19 7.4.3)
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.4845}}
+      - {like: ce_beam, given: {moment: 40 kN·m}, expect: {verdict: PASS, utilisation: 0.0325}}
+      - {like: ce_beam, given: {span: 9 m, moment: 150 kN·m}, expect: {verdict: FAIL, utilisation: 1.315}}
+      - {like: ce_beam, given: {span: 9 m, moment: 150 kN·m, partitions: "no"},
+         expect: {verdict: FAIL, utilisation: 1.023}}
+      - {like: ce_beam, given: {span: 7.3 m, support: one_end_continuous}, expect: {verdict: PASS, utilisation: 0.4729}}
+      - {like: ce_beam, given: {support: both_ends_continuous, steel: B400S},
+         expect: {verdict: PASS, utilisation: 0.3547}}
+      - {like: ce_beam, given: {span: 3 m, support: cantilever, moment: -30 kN·m},
+         expect: {verdict: PASS, utilisation: 0.0759}}
+      - {like: ce_tee, expect: {verdict: FAIL, utilisation: 1.109}}
+      - {like: ce_tee, given: {flange_width: 78 cm}, expect: {verdict: FAIL, utilisation: 1.125}}
+      - {like: ce_tee, given: {flange_width: 70 cm}, expect: {verdict: PASS, utilisation: 0.907}}
+      - {like: ce_beam, given: {moment: -30 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {span: 9 m, deflections: computed}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {moment: 5 kN·m, axial: 200 kN}, expect: {verdict: N/A}}

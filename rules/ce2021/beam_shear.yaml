@@ -111,6 +111,18 @@ checks:
     source: BOE-A-2021-13681
     require: abs(shear) <= V_Rd_max
     unit: kN
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.2003}}
+      - {like: ce_beam, given: {shear: -500 kN, cot_theta: 2}, expect: {verdict: FAIL, utilisation: 1.138}}
+      - {like: ce_beam, given: {cot_theta: 0.5}, expect: {verdict: PASS, utilisation: 0.2504}}
+      - {like: ce_beam, given: {cot_theta: 2.1}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {cot_theta: 0.48}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, given: {stirrup_angle: 45 deg}, expect: {verdict: PASS, utilisation: 0.1001}}
+      - {like: ce_beam, given: {stirrup_angle: 45 deg, bent_bars: 2Ø16, bent_spacing: 40 cm, bent_angle: 60 deg},
+         expect: {verdict: PASS, utilisation: 0.127}}
+      - {like: ce_beam, given: {stirrup_angle: 60 deg, bent_bars: 2Ø16, bent_spacing: 40 cm},
+         expect: {verdict: PASS, utilisation: 0.127}}
+      - {like: ce_box, expect: {verdict: PASS, utilisation: 0.2344}}
   beam.stirrups:
     clause: A19 6.2.3, 6.3.2, 9.2.2(4)
     title: {es: "Cercos por cortante y torsión, por rama", en: "Links for shear and torsion, per leg"}
@@ -120,6 +132,35 @@ checks:
     not_applicable: {es: el hormigón resiste el cortante, en: the concrete resists the shear}
     require: stirrups.per_length >= shear_steel / stirrup_legs + (torsion_stirrups if needs_torsion else 0)
     unit: cm2/m
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.928}}
+      - {like: ce_beam, given: {shear: 150 kN}, expect: {verdict: FAIL, utilisation: 1.265}}
+      - {like: ce_beam, given: {shear: 150 kN, cot_theta: 2, stirrup_steel: B400S},
+         expect: {verdict: PASS, utilisation: 0.7909}}
+      - {like: ce_beam, given: {shear: 150 kN, stirrup_angle: 60 deg, legs: 3},
+         expect: {verdict: PASS, utilisation: 0.6176}}
+      - {like: ce_beam, given: {shear: 150 kN, bent_bars: 1Ø10, bent_spacing: 40 cm, bent_angle: 60 deg},
+         expect: {verdict: PASS, utilisation: 0.8652}}
+      - {like: ce_beam, given: {shear: 200 kN, bent_bars: 2Ø20, bent_spacing: 40 cm},
+         expect: {verdict: PASS, utilisation: 0.8436}}
+      - {like: ce_beam, given: {stirrups: 0}, expect: {verdict: FAIL}}
+      - {like: ce_beam, given: {shear: 68 kN}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {shear: 71 kN}, expect: {verdict: PASS, utilisation: 0.599}}
+      - {like: ce_beam, given: {shear: 49 kN, bottom_bars: 2Ø10}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {shear: 51 kN, bottom_bars: 2Ø10}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {shear: 88 kN, bottom_bars: 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {shear: 92 kN, bottom_bars: 4Ø32}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {depth: 20 cm, shear: 37 kN, moment: 10 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {depth: 20 cm, shear: 41 kN, moment: 10 kN·m},
+         expect: {verdict: FAIL, utilisation: 1.029}}
+      - {like: ce_beam, given: {axial: -200 kN, shear: 41 kN}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {axial: -200 kN, shear: 44 kN}, expect: {verdict: PASS, utilisation: 0.3712}}
+      - {like: ce_beam, given: {axial: 900 kN, shear: 136 kN}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {axial: 900 kN, shear: 140 kN}, expect: {verdict: FAIL, utilisation: 1.181}}
+      - {like: ce_beam, given: {axial: -900 kN, shear: 1 kN}, expect: {verdict: PASS, utilisation: 0.008436}}
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.9506}}
+      - {like: ce_edge, given: {cot_theta: 1.5}, expect: {verdict: PASS, utilisation: 0.6337}}
+      - {like: ce_box, expect: {verdict: PASS, utilisation: 0.8737}}
   beam.min_stirrups:
     clause: A19 9.2.2(5)
     title: {es: Cuantía mínima de cercos, en: Least links}
@@ -127,6 +168,13 @@ checks:
     source: BOE-A-2021-13681
     require: stirrup_legs * stirrups.per_length >= least_links
     unit: cm2/m
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.3581}}
+      - {like: ce_beam, given: {stirrups: Ø6 c/30}, expect: {verdict: FAIL, utilisation: 1.273}}
+      - {like: ce_beam, given: {stirrup_angle: 45 deg, stirrup_steel: B400S},
+         expect: {verdict: PASS, utilisation: 0.3165}}
+      - {like: ce_box, expect: {verdict: PASS, utilisation: 0.1395}}
+      - {like: ce_beam, given: {stirrups: 0}, expect: {verdict: FAIL}}
   beam.stirrup_spacing:
     clause: A19 9.2.2(6)
     title: {es: Separación de los cercos, en: Spacing of the links}
@@ -136,6 +184,11 @@ checks:
     not_applicable: {es: no hay cercos, en: there are no links}
     require: stirrups.spacing <= link_spacing_limit
     unit: cm
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.4425}}
+      - {like: ce_beam, given: {stirrups: Ø8 c/35}, expect: {verdict: FAIL, utilisation: 1.032}}
+      - {like: ce_beam, given: {stirrup_angle: 45 deg}, expect: {verdict: PASS, utilisation: 0.2212}}
+      - {like: ce_beam, given: {stirrups: 0}, expect: {verdict: N/A}}
   beam.leg_spacing:
     clause: A19 9.2.2(8)
     title: {es: Separación transversal de las ramas, en: Spacing of the legs across the web}
@@ -145,6 +198,12 @@ checks:
     not_applicable: {es: "no hay cercos, o la sección es hueca", en: "there are no links, or the section is hollow"}
     require: leg_distance <= min(0.75 * tension_depth, 600 mm)
     unit: cm
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.6844}}
+      - {like: ce_beam, given: {width: 60 cm}, expect: {verdict: FAIL, utilisation: 1.569}}
+      - {like: ce_beam, given: {width: 90 cm, depth: 100 cm, legs: 3}, expect: {verdict: PASS, utilisation: 0.6933}}
+      - {like: ce_beam, given: {legs: 1}, expect: {verdict: PASS, utilisation: 0.6844}}
+      - {like: ce_box, expect: {verdict: N/A}}
   beam.bent_spacing:
     clause: A19 9.2.2(7)
     title: {es: Separación de las barras levantadas, en: Spacing of the bent bars}
@@ -154,6 +213,11 @@ checks:
     not_applicable: {es: no hay barras levantadas, en: there are no bent bars}
     require: bent_spacing <= 0.6 * tension_depth * (1 + cot_bent)
     unit: cm
+    examples:
+      - {like: ce_beam, given: {bent_bars: 2Ø16, bent_spacing: 50 cm}, expect: {verdict: PASS, utilisation: 0.9218}}
+      - {like: ce_beam, given: {bent_bars: 2Ø16, bent_spacing: 50 cm, bent_angle: 60 deg},
+         expect: {verdict: FAIL, utilisation: 1.169}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.stirrup_angle:
     clause: A19 9.2.2(1)
     title: {es: Inclinación de los cercos, en: Angle of the links}
@@ -163,6 +227,10 @@ checks:
     not_applicable: {es: los cercos son perpendiculares, en: the links are upright}
     require: stirrup_angle >= 45 deg
     unit: deg
+    examples:
+      - {like: ce_beam, given: {stirrup_angle: 60 deg}, expect: {verdict: PASS, utilisation: 0.75}}
+      - {like: ce_beam, given: {stirrup_angle: 40 deg}, expect: {verdict: FAIL, utilisation: 1.125}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.bent_angle:
     clause: A19 9.2.2(1)
     title: {es: Inclinación de las barras levantadas, en: Angle of the bent bars}
@@ -172,3 +240,9 @@ checks:
     not_applicable: {es: no hay barras levantadas, en: there are no bent bars}
     require: bent_angle >= 45 deg
     unit: deg
+    examples:
+      - {like: ce_beam, given: {bent_bars: 2Ø16, bent_spacing: 40 cm, bent_angle: 60 deg},
+         expect: {verdict: PASS, utilisation: 0.75}}
+      - {like: ce_beam, given: {bent_bars: 2Ø16, bent_spacing: 40 cm, bent_angle: 40 deg},
+         expect: {verdict: FAIL, utilisation: 1.125}}
+      - {like: ce_beam, expect: {verdict: N/A}}

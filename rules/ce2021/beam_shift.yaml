@@ -133,6 +133,41 @@ checks:
       es: "el cortante añade {shear_tension}; el momento máximo (peak_moment) lo acota"
       en: "shear adds {shear_tension}; the peak moment (peak_moment) caps it"
     unit: kN
+    examples:
+      - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.8541}}
+      - {like: ce_beam, given: {moment: 0 kN·m, shear: 160 kN, bottom_bars: 2Ø10},
+         expect: {verdict: FAIL, utilisation: 1.171}}
+      - {like: ce_beam, given: {cot_theta: 2}, expect: {verdict: PASS, utilisation: 0.9883}}
+      - {like: ce_beam, given: {stirrup_angle: 45 deg, cot_theta: 0.5}, expect: {verdict: PASS, utilisation: 0.7199}}
+      - {like: ce_beam, given: {stirrup_angle: 60 deg}, expect: {verdict: PASS, utilisation: 0.7766}}
+      - {like: ce_beam, given: {stirrups: 0}, expect: {verdict: FAIL, utilisation: 1.006}}
+      - {like: ce_beam, given: {peak_moment: 130 kN·m}, expect: {verdict: PASS, utilisation: 0.7799}}
+      - {like: ce_beam, given: {peak_moment: 300 kN·m}, expect: {verdict: PASS, utilisation: 0.8541}}
+      - {like: ce_beam, given: {peak_moment: 100 kN·m}, expect: {verdict: PASS, utilisation: 0.8541}}
+      - {like: ce_beam, given: {moment: -30 kN·m, peak_moment: -35 kN·m}, expect: {verdict: PASS, utilisation: 0.8672}}
+      - {like: ce_beam, given: {moment: 0 kN·m, peak_moment: 0 kN·m}, expect: {verdict: PASS, utilisation: 0.1342}}
+      - {like: ce_beam, given: {axial: -100 kN}, expect: {verdict: PASS, utilisation: 0.977}}
+      - {like: ce_beam, given: {axial: 200 kN}, expect: {verdict: PASS, utilisation: 0.6084}}
+      - {like: ce_beam, given: {axial: 240 kN, moment: 0 kN·m, shear: 10 kN}, expect: {verdict: PASS, utilisation: 0}}
+      - {like: ce_beam, given: {axial: 300 kN}, expect: {verdict: INCOMPLETE}}
+      - {like: ce_beam, rows: [{station: 0 m, moment: 0 kN·m}, {station: 3 m, moment: 130 kN·m, shear: 0 kN},
+         {station: 4 m}, {station: 6 m, moment: 0 kN·m}], expect: {verdict: PASS, utilisation: 0.7799}}
+      - {like: ce_beam, rows: [{station: 0 m, moment: 0 kN·m}, {station: 3 m, moment: 130 kN·m, shear: 0 kN},
+         {station: 4 m}], expect: {verdict: PASS, utilisation: 0.8541}}
+      - {like: ce_beam, rows: [{station: 1 m, moment: 0 kN·m}, {station: 3 m, moment: 130 kN·m, shear: 0 kN},
+         {station: 6 m}], expect: {verdict: PASS, utilisation: 0.7799}}
+      - {like: ce_beam, rows: [{station: 0 m, moment: 130 kN·m, shear: 0 kN}, {station: 6 m}],
+         expect: {verdict: PASS, utilisation: 0.8541}}
+      - {like: ce_beam, given: {peak_moment: 135 kN·m}, rows: [{station: 0 m, moment: 0 kN·m},
+         {station: 3 m, moment: 130 kN·m, shear: 0 kN}, {station: 6 m}], expect: {verdict: PASS, utilisation: 0.8099}}
+      - {like: ce_beam, given: {support: cantilever, span: 2 m}, rows: [{station: 0 m, moment: -35 kN·m, shear: 30 kN},
+         {station: 1 m, moment: -15 kN·m, shear: 30 kN}, {station: 2 m, moment: 0 kN·m, shear: 30 kN}],
+         expect: {verdict: PASS, utilisation: 0.8672}}
+      - {like: ce_beam, given: {moment: 0 kN·m}, rows: [{station: 0 m}, {station: 3 m}, {station: 6 m}],
+         expect: {verdict: PASS, utilisation: 0.1342}}
+      - {like: ce_beam, given: {span: ""}, rows: [{station: 0 m, moment: 0 kN·m, case: A}, {station: 3 m, case: A},
+         {station: 6 m, moment: 0 kN·m, case: A}, {station: 3 m, moment: 150 kN·m, shear: 0 kN, case: B}],
+         expect: {verdict: PASS, utilisation: 0.8998}}
   beam.bottom_cutoff:
     clause: A19 9.2.1.3
     title: {es: Armadura inferior frente a la ley decalada, en: Bottom bars against the shifted diagram}
@@ -144,6 +179,18 @@ checks:
       en: "there are no stations, or the shifted diagram puts no tension in this face"
     require: bottom_envelope <= bottom_bars.area * fyd
     unit: kN
+    examples:
+      - {like: ce_beam, given: {cot_theta: 2}, rows: [{station: 0 m, moment: 0 kN·m, bottom_bars: 2Ø16},
+         {station: 1 m, moment: 60 kN·m, bottom_bars: 2Ø16}, {station: 2 m, moment: 100 kN·m}, {station: 3 m}],
+         expect: {verdict: FAIL, utilisation: 1.071}}
+      - {like: ce_beam, given: {cot_theta: 2}, rows: [{station: 0 m, moment: 0 kN·m, bottom_bars: 2Ø12},
+         {station: 1 m, moment: 35 kN·m, bottom_bars: 2Ø12}, {station: 2 m, moment: 100 kN·m}, {station: 3 m}],
+         expect: {verdict: FAIL, utilisation: 1.537}}
+      - {like: ce_beam, given: {axial: -100 kN}, rows: [{station: 0 m, moment: -5 kN·m, bottom_bars: 2Ø10},
+         {station: 3 m}], expect: {verdict: PASS, utilisation: 0.8644}}
+      - {like: ce_beam, given: {moment: -20 kN·m}, rows: [{station: 0 m}, {station: 3 m}], expect: {verdict: N/A}}
+      - {like: ce_beam, given: {station: 1 m}, expect: {verdict: N/A}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.top_cutoff:
     clause: A19 9.2.1.3
     title: {es: Armadura superior frente a la ley decalada, en: Top bars against the shifted diagram}
@@ -155,6 +202,15 @@ checks:
       en: "there are no stations, or the shifted diagram puts no tension in this face"
     require: top_envelope <= top_bars.area * fyd
     unit: kN
+    examples:
+      - {like: ce_beam, given: {cot_theta: 2}, rows: [{station: 0 m, moment: -120 kN·m, top_bars: 3Ø20},
+         {station: 1 m, moment: -20 kN·m}, {station: 2 m, moment: 40 kN·m}],
+         expect: {verdict: FAIL, utilisation: 1.523}}
+      - {like: ce_beam, rows: [{station: 0 m, moment: -120 kN·m, top_bars: 3Ø20}, {station: 1 m, moment: 5 kN·m},
+         {station: 2 m, moment: 40 kN·m}], expect: {verdict: PASS, utilisation: 0.7199}}
+      - {like: ce_beam, given: {axial: -100 kN, moment: 5 kN·m}, rows: [{station: 0 m}, {station: 3 m}],
+         expect: {verdict: PASS, utilisation: 0.3799}}
+      - {like: ce_beam, rows: [{station: 0 m}, {station: 3 m}], expect: {verdict: N/A}}
   beam.end_support:
     clause: A19 9.2.1.4(2)
     title: {es: Fuerza que se ancla en el apoyo extremo, en: Force anchored at the end support}
@@ -164,6 +220,21 @@ checks:
     not_applicable: &no_free_end {es: no es un apoyo extremo poco empotrado, en: it is not an end support with little fixity}
     require: end_force <= bottom_bars.area * fyd
     unit: kN
+    examples:
+      - {like: ce_beam, given: {position: end_support, moment: 0 kN·m}, expect: {verdict: PASS, utilisation: 0.1342}}
+      - {like: ce_beam, given: {position: support, moment: 0 kN·m, shear: 160 kN, cot_theta: 2, bottom_bars: 2Ø12},
+         expect: {verdict: FAIL, utilisation: 1.627}}
+      - {like: ce_beam, given: {position: end_support, moment: 0 kN·m, axial: -50 kN},
+         expect: {verdict: PASS, utilisation: 0.2562}}
+      - {like: ce_beam, given: {position: end_support, moment: 0 kN·m, axial: 100 kN},
+         expect: {verdict: PASS, utilisation: 0}}
+      - {like: ce_beam, given: {position: end_support, moment: -17 kN·m, peak_moment: 120 kN·m},
+         expect: {verdict: PASS, utilisation: 0.1342}}
+      - {like: ce_beam, given: {position: end_support, moment: -19 kN·m, peak_moment: 120 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {position: end_support, moment: 0 kN·m, support: cantilever}, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {position: support, moment: 0 kN·m, support: both_ends_continuous},
+         expect: {verdict: N/A}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.support_steel:
     clause: A19 9.2.1.4(1), 9.2.1.5(1)
     title: {es: Armadura inferior que llega al apoyo, en: Bottom steel carried into the support}
@@ -173,6 +244,13 @@ checks:
     not_applicable: {es: la sección no está en el apoyo de un vano, en: the section is not at a span's support}
     require: bottom_bars.area >= 0.25 * member_max(bottom_bars.area)
     unit: cm2
+    examples:
+      - {like: ce_beam, rows: [{bottom_bars: 3Ø20}, {bottom_bars: 2Ø16, position: support, moment: 0 kN·m}],
+         expect: {verdict: PASS, utilisation: 0.5859}}
+      - {like: ce_beam, given: {support: both_ends_continuous}, rows: [{bottom_bars: 3Ø20},
+         {bottom_bars: 2Ø12, position: inner_support}], expect: {verdict: FAIL, utilisation: 1.042}}
+      - {like: ce_beam, given: {position: support, support: cantilever}, expect: {verdict: N/A}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   # The clause binds monolithic construction only, which a schedule does not state.
   beam.partial_fixity:
     clause: A19 9.2.1.2(1)
@@ -184,3 +262,8 @@ checks:
     not_applicable: *no_free_end
     require: top_bars.area >= max(0.15 * span_moment / (lever * fyd), least_steel)
     unit: cm2
+    examples:
+      - {like: ce_beam, given: {position: end_support, moment: 0 kN·m}, expect: {verdict: PASS, utilisation: 0.8965}}
+      - {like: ce_beam, given: {top_bars: 2Ø12}, rows: [{position: end_support, moment: 0 kN·m}, {moment: 300 kN·m}],
+         expect: {verdict: WARN, utilisation: 1.125}}
+      - {like: ce_beam, expect: {verdict: N/A}}

@@ -72,6 +72,18 @@ checks:
     when: equilibrium_torsion
     not_applicable: {es: no hay torsión de equilibrio, en: there is no equilibrium torsion}
     require: torque / T_Rd_max + abs(shear) / V_Rd_max <= 1
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.387}}
+      - {like: ce_edge, given: {torsion: 110 kN·m, cot_theta: 2}, expect: {verdict: FAIL, utilisation: 1.169}}
+      - {like: ce_edge, given: {width: 25 cm, cover: 4 cm}, expect: {verdict: PASS, utilisation: 0.6297}}
+      - {like: ce_box, expect: {verdict: PASS, utilisation: 0.452}}
+      - {like: ce_box, given: {void_width: 20 cm, void_depth: 30 cm}, expect: {verdict: PASS, utilisation: 0.3252}}
+      - {like: ce_beam, given: {diameter: 50 cm, width: "", depth: "", torsion: 20 kN·m},
+         expect: {verdict: PASS, utilisation: 0.3521}}
+      - {like: ce_beam, given: {diameter: 50 cm, width: "", depth: "", torsion: 20 kN·m, shape: octagon},
+         expect: {verdict: INCOMPLETE}}
+      - {like: ce_edge, given: {torsion_type: compatibility}, expect: {verdict: N/A}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.torsion_bars:
     clause: A19 6.3.2(3)
     title: {es: Armadura longitudinal total con torsión, en: All longitudinal steel under torsion}
@@ -81,6 +93,18 @@ checks:
     not_applicable: &slight {es: no se necesita armadura de torsión, en: no torsion reinforcement is needed}
     require: longitudinal_area >= bending_steel + other_face_steel + torsion_steel
     unit: cm2
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.5829}}
+      - {like: ce_edge, given: {moment: 260 kN·m, cot_theta: 1.5}, expect: {verdict: FAIL, utilisation: 1.051}}
+      - {like: ce_edge, given: {axial: -200 kN, moment: 5 kN·m}, expect: {verdict: PASS, utilisation: 0.5281}}
+      - {like: ce_edge, given: {shear: 45 kN, torsion: 16 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_edge, given: {shear: 45 kN, torsion: 13.5 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_edge, given: {shear: 0 kN, torsion: 27 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_edge, given: {shear: 0 kN, torsion: 29 kN·m}, expect: {verdict: N/A}}
+      - {like: ce_box, given: {shear: 10 kN, torsion: 5 kN·m}, expect: {verdict: PASS, utilisation: 0.3139}}
+      - {like: ce_beam, given: {diameter: 50 cm, width: "", depth: "", torsion: 2 kN·m, shear: 10 kN},
+         expect: {verdict: PASS, utilisation: 0.6601}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.flexure_torsion:
     clause: A19 6.3.2(3)
     title: {es: Flexión y torsión en la cara traccionada, en: Bending and torsion at the tension face}
@@ -90,6 +114,12 @@ checks:
     not_applicable: *slight
     require: tension_area >= bending_steel + face_share * torsion_steel
     unit: cm2
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.5791}}
+      - {like: ce_edge, given: {moment: 250 kN·m}, expect: {verdict: FAIL, utilisation: 1.02}}
+      - {like: ce_edge, given: {moment: 620 kN·m, bottom_bars: 4Ø32, top_bars: 3Ø20},
+         expect: {verdict: FAIL, utilisation: 1.05}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.shifted_torsion:
     clause: A19 6.3.2(3), 6.2.3(7)
     title: {es: "Flexión, cortante y torsión en la cara traccionada", en: "Bending, shear and torsion at the tension face"}
@@ -99,6 +129,11 @@ checks:
     not_applicable: *slight
     require: tension_area >= shifted_tension / fyd + face_share * torsion_steel
     unit: cm2
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.7228}}
+      - {like: ce_edge, given: {moment: 220 kN·m}, expect: {verdict: FAIL, utilisation: 1.056}}
+      - {like: ce_edge, given: {moment: 220 kN·m, peak_moment: 220 kN·m}, expect: {verdict: PASS, utilisation: 0.9458}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.torsion_other_face:
     clause: A19 6.3.2(3)
     title: {es: Torsión en la cara comprimida, en: Torsion at the compressed face}
@@ -108,6 +143,14 @@ checks:
     not_applicable: *slight
     require: other_area >= max(face_share * torsion_steel - compression_relief, 0) + other_face_steel
     unit: cm2
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0}}
+      - {like: ce_edge, given: {moment: 10 kN·m}, expect: {verdict: PASS, utilisation: 0.3531}}
+      - {like: ce_edge, given: {moment: 0 kN·m, torsion: 50 kN·m}, expect: {verdict: PASS, utilisation: 0.7001}}
+      - {like: ce_edge, given: {moment: 40 kN·m, axial: -100 kN}, expect: {verdict: PASS, utilisation: 0.2846}}
+      - {like: ce_edge, given: {moment: 5 kN·m, axial: -200 kN}, expect: {verdict: FAIL, utilisation: 1.1}}
+      - {like: ce_edge, given: {moment: 10 kN·m, axial: 100 kN}, expect: {verdict: PASS, utilisation: 0.3531}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.closed_stirrups:
     clause: A19 9.2.3(1)
     title: {es: Cercos cerrados y perpendiculares para torsión, en: Closed upright links for torsion}
@@ -116,6 +159,10 @@ checks:
     when: needs_torsion
     not_applicable: *slight
     require: hoop_count >= 1
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 1}}
+      - {like: ce_edge, given: {stirrup_type: open}, expect: {verdict: FAIL}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.torsion_spacing:
     clause: A19 9.2.3(3)
     title: {es: Separación de los cercos de torsión, en: Spacing of the torsion links}
@@ -125,6 +172,12 @@ checks:
     not_applicable: {es: no hay cercos de torsión, en: there are no torsion links}
     require: stirrups.spacing <= min(outline_perimeter / 8, link_spacing_limit, outer_width, outer_depth)
     unit: cm
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.5053}}
+      - {like: ce_edge, given: {stirrups: Ø10 c/25}, expect: {verdict: FAIL, utilisation: 1.053}}
+      - {like: ce_edge, given: {width: 20 cm, depth: 90 cm}, expect: {verdict: PASS, utilisation: 0.6}}
+      - {like: ce_edge, given: {width: 90 cm, depth: 25 cm}, expect: {verdict: PASS, utilisation: 0.8}}
+      - {like: ce_edge, given: {stirrups: 0}, expect: {verdict: N/A}}
   beam.torsion_corner_bars:
     clause: A19 9.2.3(4)
     title: {es: Una barra en cada esquina, en: A bar in each corner}
@@ -133,6 +186,10 @@ checks:
     when: needs_torsion
     not_applicable: *slight
     require: face_bars >= 2
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.6667}}
+      - {like: ce_edge, given: {top_bars: 1Ø16}, expect: {verdict: FAIL, utilisation: 2}}
+      - {like: ce_beam, expect: {verdict: N/A}}
   beam.torsion_bar_spacing:
     clause: A19 9.2.3(4)
     title: {es: Separación de las barras de torsión, en: Spacing of the torsion bars}
@@ -142,3 +199,7 @@ checks:
     not_applicable: *slight
     require: perimeter_spacing <= 350 mm
     unit: cm
+    examples:
+      - {like: ce_edge, expect: {verdict: PASS, utilisation: 0.7143}}
+      - {like: ce_edge, given: {side_bars: 0}, expect: {verdict: FAIL, utilisation: 1.429}}
+      - {like: ce_beam, expect: {verdict: N/A}}

@@ -14,6 +14,14 @@ checks:
     source: NSR-10
     # The table is for beams without fragile partitions. With them, the commentary's depths stand in for a calculation.
     require: outer_depth >= span * depth_factor / lookup(beam_span_ratios.other, support)
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.625}}
+      - {like: nsr_beam, given: {span: 9 m}, expect: {verdict: FAIL, utilisation: 1.125}}
+      - {like: nsr_beam, given: {support: one_end_continuous, steel: 280 MPa},
+         expect: {verdict: PASS, utilisation: 0.4324}}
+      - {like: nsr_beam, given: {support: both_ends_continuous}, expect: {verdict: PASS, utilisation: 0.4762}}
+      - {like: nsr_beam, given: {span: 3 m, support: cantilever}, expect: {verdict: PASS, utilisation: 0.75}}
+      - {like: nsr_beam, given: {span: 9 m, deflections: computed}, expect: {verdict: N/A}}
   beam.partition_depth:
     clause: CR9.5.2, Tabla CR.9.5
     evidence: unverified
@@ -26,6 +34,15 @@ checks:
         else:
           es: con particiones frágiles y esta altura hay que calcular las deflexiones
           en: with fragile partitions and this depth the deflections must be computed
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.9091}}
+      - {like: nsr_beam, given: {span: 6.5 m, support: one_end_continuous}, expect: {verdict: WARN, utilisation: 1.083}}
+      - {like: nsr_beam, given: {support: both_ends_continuous}, expect: {verdict: PASS, utilisation: 0.7143}}
+      - {like: nsr_beam, given: {span: 3 m, support: cantilever}, expect: {verdict: WARN, utilisation: 1.2}}
+      - {like: nsr_beam, given: {partitions: "no"}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {partitions: "yes"}, expect: {verdict: PASS, utilisation: 0.9091}}
+      - {like: nsr_beam, given: {span: 6 m, partitions: "yes"}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {deflections: computed}, expect: {verdict: N/A}}
   beam.lateral_support:
     evidence: code
     source: NSR-10
@@ -35,3 +52,16 @@ checks:
   beam.end_support:
     evidence: code
     source: NSR-10
+    examples:
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m}, expect: {verdict: PASS, utilisation: 0.3735}}
+      - {like: nsr_beam, given: {position: support, moment: 0 kN·m, shear: 250 kN},
+         expect: {verdict: PASS, utilisation: 0.7781}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, shear: 250 kN, end_embedment: 30 cm,
+                 support: one_end_continuous}, expect: {verdict: PASS, utilisation: 0.5173}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, anchorage_type: hook}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, bottom_bars: 0}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, shear: 0 kN}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, seismic: DMO}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: support, support: both_ends_continuous}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, support: cantilever}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, moment: -50 kN·m}, expect: {verdict: N/A}}

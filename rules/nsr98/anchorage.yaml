@@ -156,6 +156,67 @@ checks:
     not_applicable: {es: no se indica una longitud de anclaje, en: no anchorage length is stated}
     require: anchorage_length >= anchorage_needed
     unit: cm
+    examples:
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm}, expect: {verdict: PASS, utilisation: 0.6549}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 40 cm}, expect: {verdict: FAIL, utilisation: 1.146}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm, moment: -40 kN·m},
+         expect: {verdict: PASS, utilisation: 0.675}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm, moment: -20 kN·m, depth: 36 cm},
+         expect: {verdict: PASS, utilisation: 0.5192}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm, moment: -20 kN·m, depth: 38 cm},
+         expect: {verdict: PASS, utilisation: 0.675}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 4#7},
+         expect: {verdict: FAIL, utilisation: 1.068}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 5#6},
+         expect: {verdict: PASS, utilisation: 0.735}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 5#6, stirrups: "#2 c/30"},
+         expect: {verdict: PASS, utilisation: 0.8956}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 3#8, cover: 1 cm},
+         expect: {verdict: FAIL, utilisation: 1.446}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 3#6, cover: 0.5 cm},
+         expect: {verdict: PASS, utilisation: 0.8756}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 4#8, width: 28 cm},
+         expect: {verdict: FAIL, utilisation: 1.222}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 5Ø20},
+         expect: {verdict: PASS, utilisation: 0.9621}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 4Ø21},
+         expect: {verdict: FAIL, utilisation: 1.01}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 2#3},
+         expect: {verdict: PASS, utilisation: 0.303}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 2#5, cover: 5 cm},
+         expect: {verdict: PASS, utilisation: 0.3671}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 4#6, width: 29.5 cm,
+                 stirrups: "#2 c/30"}, expect: {verdict: PASS, utilisation: 0.6901}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 4#6, width: 27.5 cm,
+                 stirrups: "#2 c/30"}, expect: {verdict: PASS, utilisation: 0.7747}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 99 cm, bottom_bars: 5#6, width: 29.5 cm},
+         expect: {verdict: PASS, utilisation: 0.735}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 40 cm, anchorage_type: hook},
+         expect: {verdict: PASS, utilisation: 0.9024}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 30 cm, anchorage_type: covered_hook},
+         expect: {verdict: PASS, utilisation: 0.8422}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 60 cm, anchorage_type: covered_hook, bottom_bars: 2#11},
+         expect: {verdict: PASS, utilisation: 0.7893}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 60 cm, anchorage_type: covered_hook, bottom_bars: 2Ø38},
+         expect: {verdict: FAIL, utilisation: 1.197}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 30 cm, anchorage_type: covered_hook, bottom_bars: 2#3},
+         expect: {verdict: PASS, utilisation: 0.5}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 30 cm, anchorage_type: covered_hook, concrete: 70 MPa,
+                 steel: 280 MPa, bottom_bars: 2#8}, expect: {verdict: PASS, utilisation: 0.6773}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 40 cm, anchorage_type: compression},
+         expect: {verdict: PASS, utilisation: 0.9475}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 40 cm, anchorage_type: compression, concrete: 49 MPa},
+         expect: {verdict: PASS, utilisation: 0.8022}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 40 cm, anchorage_type: compression, bottom_bars: 2#3},
+         expect: {verdict: PASS, utilisation: 0.5}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 20 cm, position: end_support, moment: 0 kN·m},
+         expect: {verdict: PASS, utilisation: 0.75}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 20 cm, position: end_support, moment: 0 kN·m,
+                 seismic: DMI}, expect: {verdict: FAIL, utilisation: 2.292}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm, steel: 240 MPa}, expect: {verdict: INCOMPLETE}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm, steel: 260 MPa},
+         expect: {verdict: PASS, utilisation: 0.4286}}
+      - {kind: beam, like: nsr_beam, expect: {verdict: N/A}}
   lap:
     clause: C.12.15.1, C.12.16.1
     title: {es: Longitud de traslapo, en: Lap length}
@@ -165,6 +226,24 @@ checks:
     not_applicable: {es: no se indica un traslapo, en: no lap is stated}
     require: lap_length >= lap_needed
     unit: cm
+    examples:
+      - {kind: beam, like: nsr_beam, given: {lap_length: 90 cm}, expect: {verdict: PASS, utilisation: 0.6622}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 55 cm, lap_type: A},
+         expect: {verdict: PASS, utilisation: 0.8336}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 40 cm}, expect: {verdict: FAIL, utilisation: 1.49}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 50 cm, bottom_bars: 2#3, cover: 5 cm, concrete: 42 MPa},
+         expect: {verdict: PASS, utilisation: 0.78}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 60 cm, lap_type: compression},
+         expect: {verdict: PASS, utilisation: 0.9359}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 90 cm, lap_type: compression, steel: 450 MPa},
+         expect: {verdict: PASS, utilisation: 0.7322}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 60 cm, lap_type: compression, bottom_bars: 2#3},
+         expect: {verdict: PASS, utilisation: 0.5}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 90 cm, lap_type: compression, concrete: 19 MPa},
+         expect: {verdict: PASS, utilisation: 0.8319}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 90 cm, lap_type: compression, concrete: 21 MPa},
+         expect: {verdict: PASS, utilisation: 0.6239}}
+      - {kind: beam, like: nsr_beam, expect: {verdict: N/A}}
   lap_bar:
     clause: C.12.14.2.1
     title: {es: Mayor barra que puede traslaparse, en: Largest bar that may be lapped}
@@ -174,3 +253,8 @@ checks:
     not_applicable: {es: no se indica un traslapo, en: no lap is stated}
     require: anchored_bar <= 35.8 mm
     unit: mm
+    examples:
+      - {kind: beam, like: nsr_beam, given: {lap_length: 90 cm}, expect: {verdict: PASS, utilisation: 0.5335}}
+      - {kind: beam, like: nsr_beam, given: {lap_length: 200 cm, bottom_bars: 2#14},
+         expect: {verdict: FAIL, utilisation: 1.201}}
+      - {kind: beam, like: nsr_beam, expect: {verdict: N/A}}

@@ -117,6 +117,41 @@ checks:
           en: it is a deep beam (C.10.7), which this method does not cover
     require: flexure_demand <= flexure_limit
     unit: kN·m
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.7467}}
+      - {like: nsr_beam, given: {moment: 140 kN·m}, expect: {verdict: FAIL, utilisation: 1.045}}
+      - {like: nsr_beam, given: {moment: -40 kN·m, top_bars: 0}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {moment: -60 kN·m, steel: Grado 40}, expect: {verdict: FAIL, utilisation: 1.272}}
+      - {like: nsr_beam, given: {axial: 400 kN}, expect: {verdict: PASS, utilisation: 0.5693}}
+      - {like: nsr_beam, given: {axial: 200 kN, bottom_bars: 4#9 ++ 2#9, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.8698}}
+      - {like: nsr_beam, given: {axial: -150 kN, moment: 60 kN·m}, expect: {verdict: PASS, utilisation: 0.5774}}
+      - {like: nsr_beam, given: {axial: -600 kN, moment: 10 kN·m}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {axial: 430 kN}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {axial: 20 kN, bottom_bars: 5#10 ++ 5#10, top_bars: 0, concrete: 21 MPa},
+         expect: {verdict: PASS, utilisation: 0.3769}}
+      - {like: nsr_beam, given: {steel: 600 MPa, concrete: 42 MPa, bottom_bars: 4#9 ++ 4#9, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.4911}}
+      - {like: nsr_beam, given: {concrete: 70 MPa, bottom_bars: 4#11 ++ 4#11, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.3482}}
+      - {like: nsr_beam, given: {bottom_bars: 4#9 ++ 2#9, steel: Grado 60, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.6419}}
+      - {like: nsr_tee, expect: {verdict: PASS, utilisation: 0.8222}}
+      - {like: nsr_tee, given: {span: 4 m}, expect: {verdict: PASS, utilisation: 0.848}}
+      - {like: nsr_tee, given: {shape: L}, expect: {verdict: PASS, utilisation: 0.9119}}
+      - {like: nsr_tee, given: {shape: L, span: 3.6 m}, expect: {verdict: PASS, utilisation: 0.9277}}
+      - {like: nsr_tee, given: {flange_width: 100 cm, span: ""}, expect: {verdict: PASS, utilisation: 0.848}}
+      - {like: nsr_round, expect: {verdict: PASS, utilisation: 0.4759}}
+      - {like: nsr_box, expect: {verdict: PASS, utilisation: 0.5797}}
+      - {like: nsr_beam, given: {clear_span: 0.6 m}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {clear_span: 0.65 m}, expect: {verdict: PASS, utilisation: 0.7467}}
+      - {like: nsr_beam, given: {clear_span: 1.2 m, support: both_ends_continuous}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {clear_span: 1.3 m, support: both_ends_continuous},
+         expect: {verdict: PASS, utilisation: 0.7467}}
+      - {like: nsr_beam, given: {span: 0.6 m, support: cantilever}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {span: 0.65 m, support: cantilever}, expect: {verdict: PASS, utilisation: 0.7467}}
+      - {like: nsr_beam, given: {clear_span: 0.6 m, moment: 200 kN·m}, expect: {verdict: FAIL, utilisation: 1.493}}
+      - {like: nsr_beam, given: {span: 0.9 m, support: both_ends_continuous}, expect: {verdict: INCOMPLETE}}
   beam.axial_tension:
     clause: C.9.3, C.10.3.1
     title: {es: Tracción axial en la otra cara, en: Axial tension at the other face}
@@ -126,6 +161,11 @@ checks:
     not_applicable: {es: la otra cara no queda a tracción, en: the other face is not in tension}
     require: other_area >= other_face_steel
     unit: cm2
+    examples:
+      - {like: nsr_beam, given: {axial: -200 kN, moment: 5 kN·m}, expect: {verdict: PASS, utilisation: 0.5777}}
+      - {like: nsr_beam, given: {axial: -400 kN, moment: 0 kN·m}, expect: {verdict: FAIL, utilisation: 1.329}}
+      - {like: nsr_beam, given: {axial: -200 kN}, expect: {verdict: N/A}}
+      - {like: nsr_beam, expect: {verdict: N/A}}
   beam.min_steel:
     clause: C.10.5.1 a C.10.5.3
     title: {es: Refuerzo mínimo a flexión, en: Least bending steel}
@@ -133,6 +173,17 @@ checks:
     source: the rule and its waiver are in Decreto 33 de 1998; its public text lacks Eq. C.10-3 and C.10-4
     require: tension_area >= min(least_steel, 4 / 3 * bending_steel)
     unit: cm2
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.5175}}
+      - {like: nsr_beam, given: {bottom_bars: 2#4}, expect: {verdict: FAIL, utilisation: 1.722}}
+      - {like: nsr_beam, given: {bottom_bars: 2#4, moment: 20 kN·m}, expect: {verdict: PASS, utilisation: 0.6206}}
+      - {like: nsr_beam, given: {concrete: 42 MPa}, expect: {verdict: PASS, utilisation: 0.5989}}
+      - {like: nsr_tee, given: {moment: -300 kN·m}, expect: {verdict: FAIL, utilisation: 2.231}}
+      - {like: nsr_tee, given: {moment: -300 kN·m, flange_width: 45 cm, concrete: 35 MPa},
+         expect: {verdict: FAIL, utilisation: 2.16}}
+      - {like: nsr_tee, given: {moment: -300 kN·m, support: both_ends_continuous},
+         expect: {verdict: FAIL, utilisation: 2.231}}
+      - {like: nsr_beam, given: {moment: 0 kN·m, bottom_bars: 0}, expect: {verdict: PASS}}
   beam.max_steel:
     clause: C.10.3.3
     title: {es: Refuerzo máximo a flexión, en: Most bending steel}
@@ -140,6 +191,19 @@ checks:
     source: Decreto 33 de 1998
     require: tension_area <= max_tension_steel
     unit: cm2
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.2655}}
+      - {like: nsr_beam, given: {bottom_bars: 4#10 ++ 2#10}, expect: {verdict: FAIL, utilisation: 1.622}}
+      - {like: nsr_beam, given: {bottom_bars: 4#10 ++ 2#10, top_bars: 4#8}, expect: {verdict: FAIL, utilisation: 1.052}}
+      - {like: nsr_tee, expect: {verdict: PASS, utilisation: 0.8711}}
+      - {like: nsr_tee, given: {flange_depth: 30 cm, flange_width: 60 cm}, expect: {verdict: PASS, utilisation: 0.7701}}
+      - {like: nsr_beam, given: {depth: 25 cm, bottom_bars: 4#6, concrete: 42 MPa},
+         expect: {verdict: PASS, utilisation: 0.6014}}
+      - {like: nsr_beam, given: {axial: 300 kN, bottom_bars: 4#8}, expect: {verdict: PASS, utilisation: 0.6397}}
+      - {like: nsr_beam, given: {axial: -100 kN}, expect: {verdict: PASS, utilisation: 0.2655}}
+      - {like: nsr_beam, given: {steel: 280 MPa, top_bars: 3#6}, expect: {verdict: PASS, utilisation: 0.1484}}
+      - {like: nsr_beam, given: {depth: 16 cm, cover: 5 cm, moment: 10 kN·m},
+         expect: {verdict: FAIL, utilisation: 1.469}}
   beam.compression_ties:
     clause: C.7.11, C.7.10.3(b)
     title: {es: Separación de los estribos del refuerzo a compresión, en: Spacing of the ties of the compression bars}
@@ -148,6 +212,20 @@ checks:
     not_applicable: {es: no hay estribos que deban sujetarlo, en: there are no stirrups that must hold them}
     require: stirrups.spacing <= min(16 * smallest_compression_bar, 48 * stirrups.diameter, outer_width, outer_depth)
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {bottom_bars: 4#10 ++ 2#10}, expect: {verdict: PASS, utilisation: 0.5896}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, stirrups: "#3 c/30"}, expect: {verdict: FAIL, utilisation: 1.179}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, top_bars: 3#10, stirrups: "#2 c/25", width: 35 cm},
+         expect: {verdict: PASS, utilisation: 0.8138}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, width: 20 cm, bottom_bars: 2#6},
+         expect: {verdict: PASS, utilisation: 0.75}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, width: 60 cm, depth: 22 cm},
+         expect: {verdict: PASS, utilisation: 0.6818}}
+      - {like: nsr_beam, given: {moment: -140 kN·m, top_bars: 3#6, bottom_bars: 2#4+1#3},
+         expect: {verdict: PASS, utilisation: 0.9868}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, stirrups: 0}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, top_bars: 0}, expect: {verdict: N/A}}
   beam.compression_tie_diameter:
     clause: C.7.11, C.7.10.3(a)
     title: {es: Diámetro de los estribos del refuerzo a compresión, en: Diameter of the ties of the compression bars}
@@ -156,3 +234,9 @@ checks:
     not_applicable: {es: no se necesita refuerzo a compresión, en: no compression steel is needed}
     require: stirrups.diameter >= (9.5 mm if compression_diameter <= 32.3 mm else 12 mm)
     unit: mm
+    examples:
+      - {like: nsr_beam, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {moment: 140 kN·m}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_beam, given: {moment: 140 kN·m, stirrups: "#2 c/15"}, expect: {verdict: FAIL, utilisation: 1.484}}
+      - {like: nsr_beam, given: {moment: 200 kN·m, top_bars: 2#10}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_beam, given: {moment: 200 kN·m, top_bars: 2Ø34}, expect: {verdict: FAIL, utilisation: 1.263}}

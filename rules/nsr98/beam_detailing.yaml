@@ -81,6 +81,17 @@ checks:
           en: in corrosive surroundings the code asks for more cover without saying how much
     require: max(clear_cover, 0) >= least_cover
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.7625}}
+      - {like: nsr_beam, given: {cover: 3 cm}, expect: {verdict: FAIL, utilisation: 1.017}}
+      - {like: nsr_beam, given: {cover: 3 cm, stirrups: "#4 c/15"}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_beam, given: {exposure: exterior}, expect: {verdict: FAIL, utilisation: 1.012}}
+      - {like: nsr_beam, given: {exposure: humid, bottom_bars: 3#5}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_beam, given: {exposure: exterior, bottom_bars: 3Ø16}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_beam, given: {exposure: exterior, bottom_bars: 3Ø17}, expect: {verdict: FAIL, utilisation: 1.012}}
+      - {like: nsr_beam, given: {exposure: soil, cover: 7.5 cm}, expect: {verdict: PASS, utilisation: 0.9333}}
+      - {like: nsr_beam, given: {exposure: aggressive, cover: 6 cm}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {exposure: aggressive, cover: 3 cm}, expect: {verdict: FAIL, utilisation: 1.35}}
   beam.bar_spacing:
     clause: C.7.6.1
     title: {es: Distancia libre entre barras, en: Clear spacing of the bars}
@@ -88,6 +99,12 @@ checks:
     source: Decreto 33 de 1998
     require: clear_spacing >= max(largest_bar, 25 mm, 1.33 * aggregate_size)
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.3517}}
+      - {like: nsr_beam, given: {bottom_bars: 5#7}, expect: {verdict: FAIL, utilisation: 1.123}}
+      - {like: nsr_beam, given: {aggregate_size: 12 mm}, expect: {verdict: PASS, utilisation: 0.3479}}
+      - {like: nsr_beam, given: {bottom_bars: 3#10}, expect: {verdict: PASS, utilisation: 0.6206}}
+      - {like: nsr_beam, given: {bottom_bars: 9#8}, expect: {verdict: FAIL}}
   beam.cracking:
     clause: C.10.6.4
     title: {es: Fisuración por flexión, en: Flexural cracking}
@@ -100,6 +117,19 @@ checks:
     require: crack_parameter <= (30 MN/m if exposure == "interior" else 25 MN/m)
     or_else: beam.bar_distribution
     unit: MN/m
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.6647}}
+      - {like: nsr_beam, given: {exposure: exterior, bottom_bars: 2#8}, expect: {verdict: FAIL, utilisation: 1.059}}
+      - {like: nsr_beam, given: {width: 80 cm, bottom_bars: 2#8, cover: 6 cm},
+         expect: {verdict: FAIL, utilisation: 1.096}}
+      - {like: nsr_beam, given: {bottom_bars: 3#6 ++ 2#6}, expect: {verdict: PASS, utilisation: 0.6205}}
+      - {like: nsr_beam, given: {bottom_bars: 2#8+1#4}, expect: {verdict: PASS, utilisation: 0.758}}
+      - {like: nsr_beam, given: {steel: 310 MPa, cover: 3 cm}, expect: {verdict: PASS, utilisation: 0.4873}}
+      - {like: nsr_beam, given: {steel: 300 MPa}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {moment: 0 kN·m}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {steel: 500 MPa, width: 45 cm, bottom_bars: 2#8},
+         expect: {verdict: FAIL, utilisation: 1.077}}
+      - {like: nsr_beam, given: {width: 44 cm, bottom_bars: 2#8}, expect: {verdict: PASS, utilisation: 0.8981}}
   beam.bar_distribution:
     clause: C.10.6.5
     title: {es: Ancho de viga por barra, en: Width of beam per bar}
@@ -112,6 +142,14 @@ checks:
     require: outer_width / tension_count <= (225 mm if exposure == "interior" else 125 mm)
     or_else: beam.cracking
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.4444}}
+      - {like: nsr_beam, given: {width: 80 cm, bottom_bars: 2#8}, expect: {verdict: FAIL, utilisation: 1.778}}
+      - {like: nsr_beam, given: {exposure: exterior}, expect: {verdict: PASS, utilisation: 0.8}}
+      - {like: nsr_beam, given: {exposure: exterior, bottom_bars: 2#8}, expect: {verdict: FAIL, utilisation: 1.2}}
+      - {like: nsr_beam, given: {steel: 440 MPa}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {steel: 310 MPa}, expect: {verdict: PASS, utilisation: 0.4444}}
+      - {like: nsr_beam, given: {steel: 300 MPa}, expect: {verdict: N/A}}
   beam.skin_steel:
     clause: C.10.6.7
     title: {es: Refuerzo de superficie, en: Skin reinforcement}
@@ -121,6 +159,16 @@ checks:
     not_applicable: &no_skin {es: la viga no pasa de 90 cm de altura, en: the beam is no deeper than 90 cm}
     require: skin_placed >= skin_needed
     unit: cm2
+    examples:
+      - {like: nsr_beam, given: {depth: 92 cm, side_bars: 10#3, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.2089}}
+      - {like: nsr_beam, given: {depth: 120 cm, moment: 400 kN·m, side_bars: 2#3},
+         expect: {verdict: FAIL, utilisation: 3.141}}
+      - {like: nsr_beam, given: {depth: 150 cm, moment: 100 kN·m, side_bars: 12#4},
+         expect: {verdict: PASS, utilisation: 0.09786}}
+      - {like: nsr_beam, given: {depth: 120 cm, moment: 400 kN·m}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {depth: 90 cm}, expect: {verdict: N/A}}
+      - {like: nsr_tee, given: {depth: 95 cm}, expect: {verdict: N/A}}
   beam.skin_spacing:
     clause: C.10.6.7
     title: {es: Separación del refuerzo de superficie, en: Spacing of the skin reinforcement}
@@ -130,3 +178,8 @@ checks:
     not_applicable: *no_skin
     require: side_spacing <= min(tension_depth / 6, 300 mm)
     unit: cm
+    examples:
+      - {like: nsr_beam, given: {depth: 92 cm, side_bars: 10#3}, expect: {verdict: PASS, utilisation: 0.9314}}
+      - {like: nsr_beam, given: {depth: 120 cm, side_bars: 2#3}, expect: {verdict: FAIL, utilisation: 2.845}}
+      - {like: nsr_beam, given: {depth: 200 cm, side_bars: 12#4}, expect: {verdict: PASS, utilisation: 0.8961}}
+      - {like: nsr_beam, given: {depth: 90 cm}, expect: {verdict: N/A}}

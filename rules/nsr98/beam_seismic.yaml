@@ -133,6 +133,10 @@ checks:
     not_applicable: {es: no es una viga DMO, en: it is not a DMO beam}
     require: outer_width >= 200 mm
     unit: cm
+    examples:
+      - {like: nsr_frame, given: {seismic: DMO}, expect: {verdict: PASS, utilisation: 0.5714}}
+      - {like: nsr_frame, given: {seismic: DMO, width: 18 cm}, expect: {verdict: FAIL, utilisation: 1.111}}
+      - {like: nsr_frame, expect: {verdict: N/A}}
   beam.special_width:
     clause: C.21.3.1
     title: {es: Ancho mínimo de vigas DES, en: Least width of DES beams}
@@ -141,6 +145,10 @@ checks:
     not_applicable: {es: no es una viga DES, en: it is not a DES beam}
     require: outer_width >= max(250 mm, 0.3 * outer_depth)
     unit: cm
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.7143}}
+      - {like: nsr_frame, given: {depth: 120 cm}, expect: {verdict: FAIL, utilisation: 1.029}}
+      - {like: nsr_frame, given: {seismic: DMO}, expect: {verdict: N/A}}
   beam.special_span:
     clause: C.21.3.1
     title: {es: Luz libre mínima de vigas DES, en: Least clear span of DES beams}
@@ -149,6 +157,12 @@ checks:
     not_applicable: {es: no es una luz de un pórtico DES, en: it is not a span of a DES frame}
     require: clear_span >= 4 * tension_depth
     unit: m
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.3196}}
+      - {like: nsr_frame, given: {clear_span: 1.6 m}, expect: {verdict: FAIL, utilisation: 1.099}}
+      - {like: nsr_frame, given: {clear_span: ""}, expect: {verdict: PASS, utilisation: 0.3196}}
+      - {like: nsr_frame, given: {support: cantilever}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {seismic: DMO}, expect: {verdict: N/A}}
   beam.seismic_min_steel:
     clause: C.21.3.2(a)
     title: {es: Cuantía mínima arriba y abajo, en: Least steel ratio at top and bottom}
@@ -158,6 +172,13 @@ checks:
     not_applicable: &not_ductile {es: no es una viga DMO ni DES, en: it is neither a DMO nor a DES beam}
     require: min(tension_ratio, other_ratio) >= least_ratio
     unit: "%"
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.6038}}
+      - {like: nsr_frame, given: {bottom_bars: 2#5}, expect: {verdict: FAIL, utilisation: 1.297}}
+      - {like: nsr_frame, given: {moment: 50 kN·m, bottom_bars: 2#5, seismic: DMO},
+         expect: {verdict: FAIL, utilisation: 1.297}}
+      - {like: nsr_frame, given: {bottom_bars: 0}, expect: {verdict: FAIL}}
+      - {like: nsr_frame, given: {seismic: DMI}, expect: {verdict: N/A}}
   beam.seismic_max_steel:
     clause: C.21.3.2(a)
     title: {es: Cuantía máxima arriba y abajo, en: Greatest steel ratio at top and bottom}
@@ -167,6 +188,11 @@ checks:
     not_applicable: *not_ductile
     require: max(tension_ratio, other_ratio) <= 0.025
     unit: "%"
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.302}}
+      - {like: nsr_frame, given: {top_bars: 4#9 ++ 4#9}, expect: {verdict: FAIL, utilisation: 1.447}}
+      - {like: nsr_frame, given: {moment: 50 kN·m, top_bars: 4#8 ++ 3#8}, expect: {verdict: PASS, utilisation: 0.9807}}
+      - {like: nsr_frame, given: {seismic: DMI}, expect: {verdict: N/A}}
   beam.continuous_bars:
     clause: C.21.3.2(a)
     title: {es: Dos barras continuas arriba y abajo, en: Two continuous bars at top and bottom}
@@ -176,6 +202,18 @@ checks:
     not_applicable: {es: no se exigen en este grado de disipación, en: not asked at this dissipation capacity}
     require: continuous_pair >= (15.9 mm if seismic == "DES" else 12 mm)
     unit: mm
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.8325}}
+      - {like: nsr_frame, given: {bottom_bars: 2#4}, expect: {verdict: FAIL, utilisation: 1.252}}
+      - {like: nsr_frame, given: {bottom_bars: 2#4, seismic: DMO}, expect: {verdict: PASS, utilisation: 0.9449}}
+      - {like: nsr_frame, given: {bottom_bars: 2#3, seismic: DMO}, expect: {verdict: FAIL, utilisation: 1.263}}
+      - {like: nsr_frame, given: {bottom_bars: 2#5+2#3}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_frame, given: {bottom_bars: 1#6+2#4, seismic: DMO}, expect: {verdict: PASS, utilisation: 0.9449}}
+      - {like: nsr_frame, given: {top_bars: 2#5+2#3}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_frame, given: {top_bars: 1#6+2#4, seismic: DMO}, expect: {verdict: PASS, utilisation: 0.9449}}
+      - {like: nsr_frame, given: {bottom_bars: 1#8}, expect: {verdict: FAIL}}
+      - {like: nsr_frame, given: {bottom_bars: 1#8, seismic: DMI}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {seismic: none}, expect: {verdict: N/A}}
   beam.joint_moment:
     clause: C.21.3.2(b)
     title: {es: Resistencia a momento positivo en la cara del nudo, en: Sagging strength at the joint's face}
@@ -185,6 +223,19 @@ checks:
     not_applicable: {es: no es el extremo de una viga DMO o DES, en: it is not the end of a DMO or DES beam}
     require: sagging_strength >= hogging_strength / (2 if seismic == "DES" else 3)
     unit: kN·m
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.6631}}
+      - {like: nsr_frame, given: {bottom_bars: 2#5}, expect: {verdict: FAIL, utilisation: 1.311}}
+      - {like: nsr_frame, given: {bottom_bars: 2#5, seismic: DMO}, expect: {verdict: PASS, utilisation: 0.8739}}
+      - {like: nsr_frame, given: {moment: 50 kN·m}, expect: {verdict: PASS, utilisation: 0.6631}}
+      - {like: nsr_frame, given: {flange_width: 100 cm, flange_depth: 10 cm, shape: T},
+         expect: {verdict: PASS, utilisation: 0.5924}}
+      - {like: nsr_frame, given: {width: 50 cm, depth: 60 cm, void_width: 20 cm, void_depth: 44 cm, bottom_bars: 5#9},
+         expect: {verdict: PASS, utilisation: 0.1926}}
+      - {like: nsr_frame, given: {axial: 200 kN}, expect: {verdict: PASS, utilisation: 0.6502}}
+      - {like: nsr_frame, given: {position: ""}, expect: {verdict: PASS, utilisation: 0.6631}}
+      - {like: nsr_frame, given: {support: cantilever}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {diameter: 50 cm, width: "", depth: ""}, expect: {verdict: INCOMPLETE}}
   beam.span_moment:
     clause: C.21.3.2(b)
     title: {es: Resistencia mínima a lo largo de la viga, en: Least strength along the beam}
@@ -194,3 +245,10 @@ checks:
     not_applicable: {es: no es una luz de un pórtico DMO o DES, en: it is not a span of a DMO or DES frame}
     require: min(sagging_strength, hogging_strength) >= max(joint_sagging, joint_hogging) / (4 if seismic == "DES" else 5)
     unit: kN·m
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.3316}}
+      - {like: nsr_frame, rows: [{position: support}, {position: span, moment: 80 kN·m, top_bars: 2#3}],
+         expect: {verdict: FAIL, utilisation: 1.708}}
+      - {like: nsr_frame, given: {seismic: DMO}, rows: [{position: support, bottom_bars: 4#8},
+         {position: span, moment: 80 kN·m, top_bars: 2#4}], expect: {verdict: FAIL, utilisation: 1.305}}
+      - {like: nsr_frame, given: {seismic: DMI}, expect: {verdict: N/A}}

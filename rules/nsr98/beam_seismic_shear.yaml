@@ -70,3 +70,31 @@ checks:
           en: state the factored shear from gravity loads (gravity_shear)
     require: seismic_shear <= phi_seismic * nominal_shear
     unit: kN
+    examples:
+      - {like: nsr_frame, expect: {verdict: PASS, utilisation: 0.6276}}
+      - {like: nsr_frame, given: {gravity_shear: 70 kN}, expect: {verdict: PASS, utilisation: 0.448}}
+      - {like: nsr_frame, given: {gravity_shear: 78 kN}, expect: {verdict: PASS, utilisation: 0.4719}}
+      - {like: nsr_frame, given: {gravity_shear: 86 kN}, expect: {verdict: PASS, utilisation: 0.3687}}
+      - {like: nsr_frame, given: {gravity_shear: 60 kN, stirrups: "#3 c/22", legs: 2},
+         expect: {verdict: FAIL, utilisation: 1.954}}
+      - {like: nsr_frame, given: {gravity_shear: 60 kN, stirrups: "#3 c/18", legs: 2},
+         expect: {verdict: FAIL, utilisation: 1.129}}
+      - {like: nsr_frame, given: {stirrups: "#3 c/22", legs: 2}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_frame, given: {gravity_shear: 60 kN, axial: 255 kN}, expect: {verdict: PASS, utilisation: 0.3564}}
+      - {like: nsr_frame, given: {gravity_shear: 60 kN, axial: 235 kN}, expect: {verdict: PASS, utilisation: 0.4862}}
+      - {like: nsr_frame, given: {gravity_shear: 60 kN, torsion: 15 kN·m}, expect: {verdict: PASS, utilisation: 0.6198}}
+      - {like: nsr_frame, given: {gravity_shear: 60 kN, stirrups: "#4 c/8", legs: 4},
+         expect: {verdict: PASS, utilisation: 0.3039}}
+      - {like: nsr_frame, given: {seismic: DMO}, expect: {verdict: PASS, utilisation: 0.4311}}
+      - {like: nsr_frame, given: {seismic: DMO, gravity_shear: 100 kN}, expect: {verdict: PASS, utilisation: 0.356}}
+      - {like: nsr_frame, given: {seismic: DMO, shear: 50 kN}, expect: {verdict: PASS, utilisation: 0.2225}}
+      - {like: nsr_frame, given: {seismic: DMO, shear: 50 kN, gravity_shear: 40 kN},
+         expect: {verdict: PASS, utilisation: 0.1335}}
+      - {like: nsr_frame, given: {seismic: DMO, shear: 250 kN, gravity_shear: 100 kN, stirrups: "#3 c/20", legs: 2},
+         expect: {verdict: FAIL, utilisation: 1.103}}
+      - {like: nsr_frame, given: {seismic: DMO, shear: 80 kN, gravity_shear: 70 kN, clear_span: 1.5 m,
+                 stirrups: "#3 c/20", legs: 2}, expect: {verdict: PASS, utilisation: 0.3971}}
+      - {like: nsr_frame, rows: [{position: support, gravity_shear: 60 kN},
+         {position: span, moment: 80 kN·m, shear: 60 kN, gravity_shear: 10 kN, stirrups: "#3 c/22", legs: 2}],
+         expect: {verdict: PASS, utilisation: 0.4181}}
+      - {like: nsr_frame, given: {seismic: DMI}, expect: {verdict: N/A}}

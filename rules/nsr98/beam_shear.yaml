@@ -109,6 +109,18 @@ checks:
           en: it is a deep beam in shear, which this method does not cover
     require: v_u <= phi_shear * (v_c + max_steel_shear)
     unit: MPa
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.242}}
+      - {like: nsr_beam, given: {shear: -480 kN}, expect: {verdict: PASS, utilisation: 0.9681}}
+      - {like: nsr_beam, given: {concrete: 80 MPa}, expect: {verdict: PASS, utilisation: 0.1543}}
+      - {like: nsr_beam, given: {axial: 300 kN}, expect: {verdict: PASS, utilisation: 0.2353}}
+      - {like: nsr_beam, given: {axial: -200 kN}, expect: {verdict: PASS, utilisation: 0.2631}}
+      - {like: nsr_beam, given: {axial: -700 kN}, expect: {verdict: PASS, utilisation: 0.3025}}
+      - {like: nsr_round, expect: {verdict: PASS, utilisation: 0.139}}
+      - {like: nsr_box, expect: {verdict: PASS, utilisation: 0.302}}
+      - {like: nsr_beam, given: {clear_span: 2.15 m}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {clear_span: 2.3 m}, expect: {verdict: PASS, utilisation: 0.242}}
+      - {like: nsr_beam, given: {clear_span: 2 m, shear: 600 kN}, expect: {verdict: FAIL, utilisation: 1.21}}
   beam.stirrups:
     clause: C.11.5.6, C.11.6.3.8
     title: {es: "Estribos por cortante y torsión, por rama", en: "Stirrups for shear and torsion, per leg"}
@@ -116,6 +128,31 @@ checks:
     source: Therán, Diseño a torsión según la Norma NSR-98 (1999)
     require: stirrups.per_length >= shear_steel / stirrup_legs + (torsion_stirrups if needs_torsion else 0)
     unit: cm2/m
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.1398}}
+      - {like: theran, expect: {verdict: PASS, utilisation: 0.9759}}
+      - {like: nsr_beam, given: {shear: 280 kN, stirrup_steel: 500 MPa}, expect: {verdict: FAIL, utilisation: 1.213}}
+      - {like: nsr_beam, given: {shear: 280 kN, stirrup_steel: 280 MPa, legs: 4},
+         expect: {verdict: PASS, utilisation: 0.9101}}
+      - {like: nsr_beam, given: {shear: 50 kN}, expect: {verdict: PASS, utilisation: 0}}
+      - {like: nsr_beam, given: {stirrups: 0}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {shear: 250 kN, stirrup_angle: 45 deg}, expect: {verdict: PASS, utilisation: 0.7157}}
+      - {like: nsr_beam, given: {shear: 250 kN, bent_bars: 1#5}, expect: {verdict: PASS, utilisation: 0.6751}}
+      - {like: nsr_beam, given: {shear: 330 kN, bent_bars: 2#7}, expect: {verdict: PASS, utilisation: 0.5508}}
+      - {like: nsr_beam, given: {shear: 280 kN, bent_bars: 1#5, bent_spacing: 40 cm, steel: 500 MPa,
+                 bent_angle: 60 deg}, expect: {verdict: PASS, utilisation: 0.4956}}
+      - {like: nsr_beam, given: {shear: 110 kN, bent_bars: 2#7}, expect: {verdict: PASS, utilisation: 0}}
+      - {like: nsr_beam, given: {torsion: 20 kN·m, cot_theta: 1.7}, expect: {verdict: PASS, utilisation: 0.6138}}
+      - {like: nsr_beam, given: {torsion: 20 kN·m, cot_theta: 1.75}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {torsion: 20 kN·m, cot_theta: 0.58}, expect: {verdict: FAIL, utilisation: 1.529}}
+      - {like: nsr_beam, given: {torsion: 20 kN·m, cot_theta: 0.57}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {torsion: 40 kN·m, torsion_type: compatibility},
+         expect: {verdict: PASS, utilisation: 0.9892}}
+      - {like: nsr_beam, given: {torsion: 10 kN·m, torsion_type: compatibility},
+         expect: {verdict: PASS, utilisation: 0.5427}}
+      - {like: nsr_box, given: {torsion: 200 kN·m, torsion_type: compatibility},
+         expect: {verdict: PASS, utilisation: 0.5611}}
+      - {like: nsr_round, expect: {verdict: PASS, utilisation: 0.4082}}
   beam.min_stirrups:
     clause: C.11.5.5, C.11.6.5.2
     title: {es: Estribos mínimos, en: Least stirrups}
@@ -125,6 +162,22 @@ checks:
     not_applicable: {es: ni el cortante ni la torsión los exigen, en: neither shear nor torsion asks for them}
     require: stirrup_legs * stirrups.per_length >= least_stirrups
     unit: cm2/m
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.2515}}
+      - {like: nsr_beam, given: {stirrups: "#2 c/30"}, expect: {verdict: FAIL, utilisation: 1.116}}
+      - {like: nsr_beam, given: {concrete: 42 MPa}, expect: {verdict: PASS, utilisation: 0.2515}}
+      - {like: nsr_beam, given: {shear: 48 kN}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {shear: 52 kN}, expect: {verdict: PASS, utilisation: 0.2515}}
+      - {like: nsr_beam, given: {shear: 10 kN, torsion: 8 kN·m}, expect: {verdict: PASS, utilisation: 0.2515}}
+      - {like: nsr_beam, given: {depth: 25 cm, shear: 30 kN}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {depth: 27 cm, shear: 30 kN}, expect: {verdict: PASS, utilisation: 0.2515}}
+      - {like: nsr_beam, given: {depth: 25 cm, shear: 60 kN}, expect: {verdict: PASS, utilisation: 0.2515}}
+      - {like: nsr_beam, given: {width: 80 cm, depth: 39 cm, shear: 110 kN}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {width: 80 cm, depth: 42 cm, shear: 110 kN},
+         expect: {verdict: PASS, utilisation: 0.6707}}
+      - {like: nsr_tee, given: {depth: 35 cm, flange_depth: 14 cm, shear: 45 kN}, expect: {verdict: N/A}}
+      - {like: nsr_tee, given: {depth: 37 cm, flange_depth: 14 cm, shear: 45 kN},
+         expect: {verdict: PASS, utilisation: 0.2515}}
   beam.stirrup_spacing:
     clause: C.11.5.4
     title: {es: Separación de los estribos, en: Stirrup spacing}
@@ -135,6 +188,14 @@ checks:
     require: >
       stirrups.spacing <= spacing_factor * min(shear_depth / 2 * (1 + cos(stirrup_angle) / sin(stirrup_angle)), 600 mm)
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.6803}}
+      - {like: nsr_beam, given: {stirrups: "#3 c/25"}, expect: {verdict: FAIL, utilisation: 1.134}}
+      - {like: nsr_beam, given: {shear: 290 kN}, expect: {verdict: PASS, utilisation: 0.6803}}
+      - {like: nsr_beam, given: {shear: 305 kN}, expect: {verdict: FAIL, utilisation: 1.361}}
+      - {like: nsr_beam, given: {depth: 140 cm}, expect: {verdict: PASS, utilisation: 0.25}}
+      - {like: nsr_beam, given: {stirrup_angle: 45 deg}, expect: {verdict: PASS, utilisation: 0.3402}}
+      - {like: nsr_beam, given: {stirrups: 0}, expect: {verdict: N/A}}
   beam.stirrup_angle:
     clause: C.11.5.1
     title: {es: Inclinación de los estribos, en: Stirrup angle}
@@ -144,6 +205,10 @@ checks:
     not_applicable: {es: los estribos son perpendiculares, en: the stirrups are upright}
     require: stirrup_angle >= 45 deg
     unit: deg
+    examples:
+      - {like: nsr_beam, given: {stirrup_angle: 60 deg}, expect: {verdict: PASS, utilisation: 0.75}}
+      - {like: nsr_beam, given: {stirrup_angle: 40 deg}, expect: {verdict: FAIL, utilisation: 1.125}}
+      - {like: nsr_beam, expect: {verdict: N/A}}
   beam.bent_angle:
     clause: C.11.5.1
     title: {es: Inclinación de las barras dobladas, en: Angle of the bent bars}
@@ -153,6 +218,10 @@ checks:
     not_applicable: {es: no hay barras dobladas, en: there are no bent bars}
     require: bent_angle >= 30 deg
     unit: deg
+    examples:
+      - {like: nsr_beam, given: {bent_bars: 2#5}, expect: {verdict: PASS, utilisation: 0.6667}}
+      - {like: nsr_beam, given: {bent_bars: 2#5, bent_angle: 25 deg}, expect: {verdict: FAIL, utilisation: 1.2}}
+      - {like: nsr_beam, expect: {verdict: N/A}}
   beam.bent_spacing:
     clause: C.11.5.4.2, C.11.5.6.6
     title: {es: Separación de las barras dobladas, en: Spacing of the bent bars}
@@ -162,3 +231,8 @@ checks:
     not_applicable: {es: no hay una serie de barras dobladas, en: there is no series of bent bars}
     require: bent_spacing <= spacing_factor * 3 / 4 * shear_depth / 2 * (1 + cos(bent_angle) / sin(bent_angle))
     unit: cm
+    examples:
+      - {like: nsr_beam, given: {bent_bars: 2#5, bent_spacing: 30 cm}, expect: {verdict: PASS, utilisation: 0.9071}}
+      - {like: nsr_beam, given: {bent_bars: 2#5, bent_spacing: 30 cm, shear: 330 kN, bent_angle: 60 deg},
+         expect: {verdict: FAIL, utilisation: 2.3}}
+      - {like: nsr_beam, given: {bent_bars: 2#5}, expect: {verdict: N/A}}

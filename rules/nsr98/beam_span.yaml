@@ -81,6 +81,17 @@ checks:
       es: una altura menor exige calcular las deflexiones
       en: a lesser depth requires the deflections to be computed
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.625}}
+      - {like: nsr_beam, given: {span: 9 m}, expect: {verdict: FAIL, utilisation: 1.125}}
+      - {like: nsr_beam, given: {support: one_end_continuous, steel: 280 MPa},
+         expect: {verdict: PASS, utilisation: 0.4324}}
+      - {like: nsr_beam, given: {support: both_ends_continuous}, expect: {verdict: PASS, utilisation: 0.4762}}
+      - {like: nsr_beam, given: {span: 3 m, support: cantilever}, expect: {verdict: PASS, utilisation: 0.75}}
+      - {like: nsr_beam, given: {partitions: "yes"}, expect: {verdict: PASS, utilisation: 0.9091}}
+      - {like: nsr_beam, given: {span: 6.5 m, partitions: "yes", support: one_end_continuous},
+         expect: {verdict: FAIL, utilisation: 1.083}}
+      - {like: nsr_beam, given: {span: 9 m, deflections: computed}, expect: {verdict: N/A}}
   beam.partition_depth:
     clause: C.9.5.2, Tabla C.9-1(a)
     title: {es: Altura mínima si soporta particiones frágiles, en: Least depth if it carries fragile partitions}
@@ -95,6 +106,14 @@ checks:
       es: indique en la columna «Particiones» si soporta particiones frágiles
       en: state in the column 'partitions' whether it carries fragile ones
     unit: cm
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.9091}}
+      - {like: nsr_beam, given: {span: 6.5 m, support: one_end_continuous}, expect: {verdict: WARN, utilisation: 1.083}}
+      - {like: nsr_beam, given: {support: both_ends_continuous}, expect: {verdict: PASS, utilisation: 0.7143}}
+      - {like: nsr_beam, given: {span: 3 m, support: cantilever}, expect: {verdict: WARN, utilisation: 1.2}}
+      - {like: nsr_beam, given: {partitions: "no"}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {partitions: "yes"}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {deflections: computed}, expect: {verdict: N/A}}
   beam.lateral_support:
     clause: C.10.4.1
     title: {es: Distancia entre apoyos laterales, en: Distance between lateral supports}
@@ -104,6 +123,11 @@ checks:
     not_applicable: {es: el ala arriostra la viga, en: the flange braces the beam}
     require: unbraced_length <= 50 * block_width
     unit: m
+    examples:
+      - {like: nsr_beam, expect: {verdict: PASS, utilisation: 0.3333}}
+      - {like: nsr_beam, given: {span: 16 m}, expect: {verdict: FAIL, utilisation: 1.067}}
+      - {like: nsr_tee, expect: {verdict: N/A}}
+      - {like: nsr_tee, given: {unbraced_length: 8 m, moment: -100 kN·m}, expect: {verdict: PASS, utilisation: 0.5333}}
   beam.support_steel:
     clause: C.12.11.1
     title: {es: Refuerzo inferior que llega al apoyo, en: Bottom steel carried into the support}
@@ -113,6 +137,13 @@ checks:
     not_applicable: {es: la sección no está en el apoyo de una luz, en: the section is not at a span's support}
     require: bottom_bars.area >= member_max(bottom_bars.area) / (3 if support == "simple" else 4)
     unit: cm2
+    examples:
+      - {like: nsr_beam, rows: [{bottom_bars: 4#7}, {bottom_bars: 2#5+1#4, position: support}],
+         expect: {verdict: PASS, utilisation: 0.9791}}
+      - {like: nsr_beam, given: {support: both_ends_continuous}, rows: [{bottom_bars: 4#8},
+         {bottom_bars: 2#5, position: inner_support}], expect: {verdict: FAIL, utilisation: 1.281}}
+      - {like: nsr_beam, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: support, support: cantilever}, expect: {verdict: N/A}}
   beam.end_support:
     clause: C.12.11.3
     title: {es: Desarrollo de las barras en un apoyo simple, en: Development of the bars at a simple support}
@@ -127,3 +158,16 @@ checks:
       es: no se cuenta el 30 % que se gana si la reacción comprime los extremos de las barras
       en: the 30 % gained where the reaction confines the bars' ends is not counted
     unit: cm
+    examples:
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m}, expect: {verdict: PASS, utilisation: 0.3697}}
+      - {like: nsr_beam, given: {position: support, moment: 0 kN·m, shear: 250 kN},
+         expect: {verdict: PASS, utilisation: 0.7703}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, shear: 250 kN, end_embedment: 30 cm,
+                 support: one_end_continuous}, expect: {verdict: PASS, utilisation: 0.5121}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, anchorage_type: hook}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, bottom_bars: 0}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, shear: 0 kN}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, seismic: DMO}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: support, support: both_ends_continuous}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, support: cantilever}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, moment: -50 kN·m}, expect: {verdict: N/A}}

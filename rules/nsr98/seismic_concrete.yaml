@@ -11,3 +11,8 @@ checks:
     # The code's 21 MPa is the 210 kgf/cm² of drawings.
     require: concrete >= 210 kgf/cm2
     unit: MPa
+    examples:
+      - {kind: beam, like: nsr_frame, expect: {verdict: PASS, utilisation: 0.7355}}
+      - {kind: beam, like: nsr_frame, given: {concrete: 17.5 MPa}, expect: {verdict: FAIL, utilisation: 1.177}}
+      - {kind: beam, like: nsr_frame, given: {seismic: DMO, concrete: 17.5 MPa}, expect: {verdict: N/A}}
+      - {kind: beam, like: nsr_beam, expect: {verdict: N/A}}

@@ -11,7 +11,7 @@ from checker.language.model import Table
 from checker.language.tree import Apply, Expression, Given, Name, Number, TableColumn, Truth, Word
 from checker.mechanics.registry import all_mechanics
 from checker.text import Text
-from checker.units import NO_UNIT, PURE, Dimension
+from checker.units import AREA, FORCE, LENGTH, MOMENT, NO_UNIT, PURE, STRESS, Dimension
 
 
 class Special(Enum):
@@ -22,6 +22,15 @@ class Special(Enum):
 Type: TypeAlias = Dimension | Special | frozenset[str]
 
 
+_NAMES = {
+    LENGTH: Text("una longitud", "a length"),
+    AREA: Text("un área", "an area"),
+    FORCE: Text("una fuerza", "a force"),
+    MOMENT: Text("un momento", "a moment"),
+    STRESS: Text("una tensión", "a stress"),
+}
+
+
 def describe(type_: Type) -> Text:
     if isinstance(type_, frozenset):
         return Text("una palabra ({w})", "a word ({w})").format(w=", ".join(sorted(type_)))
@@ -29,7 +38,7 @@ def describe(type_: Type) -> Text:
         return Text("una condición", "a condition")
     if type_ is Special.ZERO or type_ == PURE:
         return Text("un número sin unidad", "a pure number")
-    return Text("un valor en {d}", "a value in {d}").format(d=type_)
+    return _NAMES.get(type_) or Text("un valor en {d}", "a value in {d}").format(d=type_)
 
 
 def require_fit(found: Type, wanted: Type) -> None:

@@ -32,12 +32,12 @@ class _Practice(pydantic.BaseModel):
     strengths: list[float]
     grades: list[str]
     counts: list[str]
-    sizes: dict[str, list[str]]
+    sizes: dict[str, dict[str, int]]
     fixed: dict[str, list[str]]
     together: dict[str, list[str]]
     growth: list[float]
-    thin_growth: list[float]
-    thin: dict[str, float]
+    thin: float
+    growth_when_thin: dict[str, list[float]]
 
 
 @cache
@@ -96,7 +96,9 @@ def choices_for(block: Block, units: Units, rows: Rows, failing: Rows, fields: s
     for names in [*sizes, *([together] if together and set(together) <= set(known) else [])]:
         present = [block.columns[name].values[""][rows] for name in names]
         if all(np.ptp(values) == 0 for values in present):
-            followers = tuple(other for name in names for other in practice.sizes[name] if other in block.columns)
+            followers = tuple(
+                pair for name in names for pair in practice.sizes[name].items() if pair[0] in block.columns
+            )
             growing = tuple((declared[name], float(values[0])) for name, values in zip(names, present, strict=True))
             yield Choices(names, rows, _size_options(growing, followers, units))
 
@@ -158,15 +160,15 @@ def _count_options(field: Field, now: float) -> tuple[Option, ...]:
 
 @cache
 def _size_options(
-    growing: tuple[tuple[Field, float], ...], followers: tuple[str, ...], units: Units
+    growing: tuple[tuple[Field, float], ...], followers: tuple[tuple[str, int], ...], units: Units
 ) -> tuple[Option, ...]:
     practice, least = _practice(), min(size for _, size in growing)
-    is_thin = least < practice.thin.get(growing[0][0].name, 0) * _CM.factor
-    steps = {*practice.growth, *(practice.thin_growth if is_thin else ())}
-    names = [*(field.name for field, _ in growing), *followers]
+    fine = practice.growth_when_thin.get(growing[0][0].name, []) if least < practice.thin * _CM.factor else []
+    steps = {*practice.growth, *fine}
+    signs = [*((field.name, 1) for field, _ in growing), *followers]
     return tuple(
         Option(
-            {(name, ""): step for name in names},
+            {(name, ""): sign * step for name, sign in signs},
             SIZE,
             sum(math.log(1 + step / size) for _, size in growing),
             Text.join(", ", (Text.join(" ", [f.title, units.amount(size + step, f.unit)]) for f, size in growing)),

@@ -7,20 +7,23 @@ strengths: [21, 24.5, 28, 35, 42]  # MPa
 grades: [concrete]
 counts: [legs]
 
-# Sizes that may grow, each with the fields that grow by as much.
+# Sizes that may grow, each with the fields that grow (1) or shrink (-1) by as much.
 sizes:
-  depth: [effective_depth, edge_depth, punching_depth]
-  width: []
-  length: []
-  diameter: [effective_depth]
-  beam_depth: [beam_effective_depth]
-  beam_width: []
-  tie_depth: []
-  tie_width: []
-# A length that is a span of these kinds is the architect's.
+  depth: {effective_depth: 1, edge_depth: 1, punching_depth: 1}
+  width: {}
+  length: {}
+  diameter: {effective_depth: 1}
+  cover: {axis_distance: 1, effective_depth: -1, lever_arm: -1, punching_depth: -1}
+  axis_distance: {cover: 1, effective_depth: -1, lever_arm: -1, punching_depth: -1}
+  beam_depth: {beam_effective_depth: 1}
+  beam_width: {}
+  tie_depth: {}
+  tie_width: {}
+# In these kinds they are spans, and the architect's.
 fixed: {tank_wall: [length, width], tank_floor: [length, width], tank_lid: [length, width], stair: [width]}
 # Sizes that also grow together.
 together: {footing: [length, width]}
-growth: [5, 10, 15, 20, 25, 30, 40, 50, 70]  # cm
-thin_growth: [1, 2, 3, 4, 6, 8]  # cm, also tried on a size below `thin`
-thin: {depth: 25}  # cm
+# In cm. No size is more than doubled.
+growth: [5, 10, 15, 20, 25, 30, 40, 50, 70]
+thin: 25
+growth_when_thin: {depth: [1, 2, 3, 4, 6, 8], cover: [0.5, 1, 1.5, 2, 3], axis_distance: [0.5, 1, 1.5, 2, 3]}

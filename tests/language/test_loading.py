@@ -24,8 +24,8 @@ def refusal(tmp_path, *rule_files, **options):
 @pytest.mark.parametrize(
     ("text", "line_number", "cause"),
     [
-        (rule("shear <= 1 MPa", unit="kN"), 7, "dimension"),
-        (rule("shear <= 100", unit="kN"), 7, "dimension"),
+        (rule("shear <= 1 MPa", unit="kN"), 7, "a stress where a force"),
+        (rule("shear <= 100", unit="kN"), 7, "a pure number where a force"),
         (rule("shear <= 1 kN", unit="MPa"), 7, "unit"),
         (rule("shaer <= 1 kN", unit="kN"), 7, "shear"),
         (rule("shear < 1 kN", unit="kN"), 7, "a <= b"),

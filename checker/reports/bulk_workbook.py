@@ -45,17 +45,17 @@ class BulkWorkbook:
         options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
         self.book = xlsxwriter.Workbook(self._skeleton, options)
         self.book.set_custom_property("concrete-checker", role)
-        self._tables: dict[str, tuple[int, Sequence[Cells]]] = {}
+        self._tables: dict[str, tuple[int, Sequence[Cells], Numbers]] = {}
         self._strings: dict[str, int] = {}
         self._strings_before = 0
 
-    def fill(self, sheet: Any, first_row: int, columns: Sequence[Cells]) -> None:
-        """The columns go from `first_row` down; nothing else may stand there or below."""
+    def fill(self, sheet: Any, first_row: int, columns: Sequence[Cells], heights: Numbers) -> None:
+        """The columns go from `first_row` down; nothing else may stand there or below. A height of 0 is the usual."""
         if len(columns[0].values):
             # A row of samples, which shows what number XlsxWriter gives each format.
             for index, sample in enumerate(_distinct_formats(columns)):
                 sheet.write_blank(first_row, index, None, sample)
-            self._tables[f"xl/worksheets/sheet{sheet.index + 1}.xml"] = first_row, columns
+            self._tables[f"xl/worksheets/sheet{sheet.index + 1}.xml"] = first_row, columns, heights
 
     def save(self, path: Path) -> None:
         self.book.close()
@@ -73,7 +73,7 @@ class BulkWorkbook:
             strings = re.sub(r' count="\d+" uniqueCount="\d+"', "", strings, count=1)
             archive.writestr(_STRINGS, strings.replace("</sst>", added + "</sst>"))
 
-    def _sheet(self, xml: str, first_row: int, columns: Sequence[Cells]) -> Iterator[str]:
+    def _sheet(self, xml: str, first_row: int, columns: Sequence[Cells], heights: Numbers) -> Iterator[str]:
         start, end, count = xml.index(f'<row r="{first_row + 1}"'), xml.index("</sheetData>"), len(columns[0].values)
         styles = dict(zip(_distinct_formats(columns), re.findall(r'<c [^>]*s="(\d+)"', xml[start:end]), strict=True))
         corner = xl_rowcol_to_cell(first_row + count - 1, len(columns) - 1)
@@ -81,7 +81,10 @@ class BulkWorkbook:
         spelt = [self._spelt(column, styles) for column in columns]
         for top in range(0, count, _ROWS_AT_A_TIME):
             bottom = min(top + _ROWS_AT_A_TIME, count)
-            openings = [f'<row r="{first_row + 1 + row}">' for row in range(top, bottom)]
+            openings = [
+                f'<row r="{row}" ht="{height}" customHeight="1">' if height else f'<row r="{row}">'
+                for row, height in enumerate(heights[top:bottom].tolist(), first_row + 1 + top)
+            ]
             cells = (pieces[numbers[top:bottom]].tolist() for pieces, numbers in spelt)
             yield "</row>".join(map("".join, zip(openings, *cells, strict=True))) + "</row>"
         yield xml[end:]

@@ -1,5 +1,6 @@
 """How the report workbooks look: styles, tables with frozen headers and filters, print set-up."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -14,18 +15,13 @@ from checker.text import Language, Text
 
 _A4 = 9
 _NAME_LENGTH = 31
-# Beyond this, working out the heights of wrapped rows makes a sheet slow to open.
-_MOST_WRAPPED_ROWS = 20_000
-_WIDTHS = {
-    **dict.fromkeys(("row", "level", "unit"), 9),
-    **dict.fromkeys(("case", "clause", "evidence", "code", "file", "reviewer", "change", "old", "new"), 17),
-    **dict.fromkeys(("title", "reason", "would_pass"), 38),
-    "verdict": 14,
-    "check": 27,
-    "note": 56,
-    "remark": 140,
-    "fingerprint": 26,
-}
+# In characters; longer texts wrap.
+_WIDEST = {"title": 34, "would_pass": 34, "reason": 34, "note": 52, "remark": 130, "file": 50, "check": 34}
+_WIDEST_OTHER = 20
+_COVER_WIDTHS = (22, 80, 11, 15)
+_CHARACTER = 0.84  # of our font, in the unit of column widths
+_LINE_HEIGHT = 12.5
+_MOST_LINES = 32  # Excel allows a row no more
 _TRANSLATED: Mapping[str, Mapping[str, Text]] = {
     "verdict": words.VERDICT_OF_WORD,
     "evidence": words.EVIDENCE,
@@ -42,7 +38,9 @@ class Layout(BulkWorkbook):
     def style(self, **properties: Any) -> Any:
         key = tuple(sorted(properties.items()))
         if key not in self._formats:
-            self._formats[key] = self.book.add_format({"font_size": 10, "valign": "top", **properties})
+            self._formats[key] = self.book.add_format(
+                {"font_name": "Arial", "font_size": 9, "valign": "top", **properties}
+            )
         return self._formats[key]
 
     def ruled(self, **properties: Any) -> Any:
@@ -70,38 +68,53 @@ class Layout(BulkWorkbook):
         sheet.hide_gridlines(2)
         return sheet
 
-    def cells(self, name: str, column: "pd.Series[Any]", wrap: bool = True) -> Cells:
+    def _cells(self, name: str, column: "pd.Series[Any]") -> Cells:
         values = column
         if name in _TRANSLATED:
             values = column.astype("category").cat.rename_categories(lambda w: _TRANSLATED[name][w][self.language])
         if name == "verdict":
             verdicts = pd.Categorical(column, VERDICT_WORDS).codes
             return Cells(values, [self.coloured(verdict) for verdict in Verdict], verdicts)
-        if name == "utilisation":
+        if name.endswith("utilisation"):
             return Cells(values, [self.ruled(num_format="0.000")])
-        if pd.api.types.is_float_dtype(column):
+        if pd.api.types.is_float_dtype(column) and name != "row":
             formats = [self.ruled(num_format=pattern) for pattern in ("0.00000", "0.000", "0.00", "0.0", "0")]
             size = np.abs(np.nan_to_num(column.to_numpy()))
             return Cells(values, formats, np.where(size == 0, 4, np.digitize(size, [0.1, 10, 100, 1000])))
-        return Cells(values, [self.ruled(text_wrap=wrap)])
+        return Cells(values, [self.ruled(text_wrap=True)])
 
-    def table(self, title: Text, table: pd.DataFrame, frozen: int = 0) -> None:
-        """What outgrows a sheet goes on in further ones."""
+    def table(self, title: Text, table: pd.DataFrame, frozen: int = 0, unprinted: int = 0) -> None:
+        """What outgrows a sheet goes on in further ones. The last `unprinted` columns stay off the page."""
         for start in range(0, max(len(table), 1), SHEET_ROWS - 1):
             part, sheet = table.iloc[start : start + SHEET_ROWS - 1], self.sheet(title)
-            self.headings(sheet, 0, list(table.columns))
-            self.body(sheet, 1, [self.cells(n, part[n], len(part) <= _MOST_WRAPPED_ROWS) for n in part.columns], frozen)
+            self.lay_out(sheet, 0, part, frozen)
+            if unprinted:
+                sheet.print_area(0, 0, len(part), len(part.columns) - unprinted - 1)
 
-    def headings(self, sheet: Any, row: int, names: Sequence[str]) -> None:
-        for index, name in enumerate(names):
-            sheet.set_column(index, index, _WIDTHS.get(name, 13))
-            sheet.write_string(row, index, words.HEADERS[name][self.language], self.header())
+    def lay_out(self, sheet: Any, top: int, table: pd.DataFrame, frozen: int, further: Sequence[Cells] = ()) -> None:
+        """The headers go in row `top`; the caller writes those of the `further` columns."""
+        columns, lines = [], np.ones(len(table), np.intp)
+        for index, name in enumerate(table.columns):
+            heading = words.HEADERS[name][self.language]
+            columns.append(self._cells(name, table[name]))
+            width = len(heading) + 4  # with room for the filter's button
+            if not pd.api.types.is_numeric_dtype(table[name]):
+                codes, distinct = pd.factorize(columns[-1].values)
+                texts = [text if isinstance(text, str) else "" for text in (*distinct, "")]
+                width = max(width, min(max(map(len, texts)) + 3, _WIDEST.get(name, _WIDEST_OTHER)))
+                lines = np.maximum(lines, np.array([_lines(text, width) for text in texts])[codes])
+            sheet.set_column(index, index, width * _CHARACTER)
+            sheet.write_string(top, index, heading, self.header())
+        sheet.freeze_panes(top + 1, frozen)
+        sheet.repeat_rows(0, top)
+        sheet.autofilter(top, 0, top + len(table), len(columns) + len(further) - 1)
+        self.fill(sheet, top + 1, [*columns, *further], np.where(lines > 1, lines * _LINE_HEIGHT + 2, 0))
 
-    def body(self, sheet: Any, first_row: int, columns: Sequence[Cells], frozen: int) -> None:
-        sheet.freeze_panes(first_row, frozen)
-        sheet.repeat_rows(0, first_row - 1)
-        sheet.autofilter(first_row - 1, 0, first_row - 1 + len(columns[0].values), len(columns) - 1)
-        self.fill(sheet, first_row, columns)
+
+def _lines(text: str, width: int) -> int:
+    """An estimate, since LibreOffice does not fit a row to its text on opening."""
+    pieces = text.split("\n")
+    return min(sum(1 if len(p) < width else math.ceil(len(p) / width * 1.1) for p in pieces), _MOST_LINES)
 
 
 class CoverSheet:
@@ -110,8 +123,8 @@ class CoverSheet:
     def __init__(self, layout: Layout, title: Text, conclusion: Text, verdict: Verdict) -> None:
         self.layout, self.row = layout, 3
         self.sheet = layout.sheet(Text("Resumen", "Summary"), landscape=False)
-        for index, width in enumerate((22, 76, 11, 14)):
-            self.sheet.set_column(index, index, width)
+        for index, width in enumerate(_COVER_WIDTHS):
+            self.sheet.set_column(index, index, width * _CHARACTER)
         self.sheet.set_row(0, 28)
         self.sheet.write_string(0, 0, title[layout.language], layout.style(bold=True, font_size=16))
         self.sheet.set_row(1, 22)
@@ -121,12 +134,19 @@ class CoverSheet:
         if not rows:
             return
         for number, cells in enumerate([headings, *rows]):
-            for index, cell in enumerate([*cells, "", "", ""][:4]):
+            lines = 1
+            for index, (cell, width) in enumerate(zip([*cells, "", "", ""], _COVER_WIDTHS, strict=False)):
                 style = self.layout.ruled(text_wrap=True) if number else self.layout.header()
                 if isinstance(cell, Verdict):
                     style = self.layout.coloured(cell)
                     cell = words.VERDICTS[cell]
-                self.sheet.write(self.row, index, cell[self.layout.language] if isinstance(cell, Text) else cell, style)
+                value = cell[self.layout.language] if isinstance(cell, Text) else cell
+                if isinstance(value, str):
+                    self.sheet.write_string(self.row, index, value, style)
+                else:
+                    self.sheet.write_number(self.row, index, value, style)
+                lines = max(lines, _lines(str(value), width + 2))
+            self.sheet.set_row(self.row, lines * _LINE_HEIGHT + 2)
             self.row += 1
         self.row += 1
 

@@ -51,7 +51,7 @@ def write(report: Report, path: Path) -> None:
     for block in range(len(results.schedule.blocks)):
         _grid(layout, report, block)
     decision = _DECISION if report.accepted is not None else []
-    layout.table(words.HEADERS["checks"], checks[[*_OUTCOME, *decision, *_ORIGIN]], frozen=2)
+    layout.table(words.HEADERS["checks"], checks[[*_OUTCOME, *decision, *_ORIGIN]], frozen=2, unprinted=len(_ORIGIN))
     if len(derived := derived_quantities(report)):
         layout.table(Text("Valores derivados", "Derived values"), derived.drop(columns=["kind", "code", "quantity"]))
     if remarks := summary.remarks(report):
@@ -105,13 +105,13 @@ def _grid(layout: Layout, report: Report, block: int) -> None:
     verdicts[spots], ratios[spots] = lines["verdict"], lines["utilisation"]
     formats = [layout.coloured(v, num_format="0.00" if v == Verdict.PASS else f'0.00" {_SIGNS[v]}"') for v in Verdict]
     applied = [(index, clause) for index, clause in enumerate(clauses.values()) if verdicts[index].any()]
-    legend = Text.join("   ", (Text.join(" ", [_SIGNS[verdict], word]) for verdict, word in words.VERDICTS.items()))
+    legend = Text.join("\n", (Text.join(" ", [_SIGNS[verdict], word]) for verdict, word in words.VERDICTS.items()))
     owner = results.schedule.blocks[block]
     for start in range(0, len(members), SHEET_ROWS - 3):
         rows = slice(start, start + SHEET_ROWS - 3)
         sheet = layout.sheet(Text("Grilla {k}", "{k} grid").format(k=summary.kind_title(owner)))
         caption = Text(
-            "{k} · {c}\n\nUtilización = demanda / límite\n\n{s}", "{k} · {c}\n\nUtilisation = demand / limit\n\n{s}"
+            "{k} · {c}\nUtilización = demanda / límite\n\n{s}", "{k} · {c}\nUtilisation = demand / limit\n\n{s}"
         )
         caption = caption.format(
             k=summary.kind_title(owner), c=owner.pack.title if owner.pack else owner.code, s=legend
@@ -119,13 +119,11 @@ def _grid(layout: Layout, report: Report, block: int) -> None:
         sheet.set_row(0, 150)
         sheet.merge_range(0, 0, 0, len(_GRID_IDENTITY) - 1, caption[language], layout.style(text_wrap=True))
         sheet.set_row(1, 38)
-        layout.headings(sheet, 1, _GRID_IDENTITY)
         for column, (_, clause) in enumerate(applied, len(_GRID_IDENTITY)):
-            sheet.set_column(column, column, 8.5)
+            sheet.set_column(column, column, 6.7)
             sheet.write_string(
                 0, column, clause.title[language], layout.header(rotation=90, align="center", valign="bottom")
             )
             sheet.write_string(1, column, summary.citation(clause), layout.header(font_size=8))
-        identity = [layout.cells(name, report.members[name].iloc[members[rows]], False) for name in _GRID_IDENTITY]
         figures = [Cells(ratios[i, rows], formats, verdicts[i, rows], list(_SIGNS.values())) for i, _ in applied]
-        layout.body(sheet, 2, [*identity, *figures], frozen=3)
+        layout.lay_out(sheet, 1, report.members[_GRID_IDENTITY].iloc[members[rows]], len(_GRID_IDENTITY), figures)

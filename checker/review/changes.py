@@ -19,7 +19,7 @@ from checker.text import Text
 from checker.units import unit_named
 
 # What a change disturbs, the least first.
-REINFORCEMENT, SIZE, GRADE = range(3)
+PLACING, REINFORCEMENT, SIZE, GRADE = range(4)
 
 _CM = unit_named("cm")
 _LEAST_STEEL, _MOST_STEEL = 0.6, 4.0  # times what is there
@@ -33,6 +33,7 @@ class _Practice(pydantic.BaseModel):
     grades: list[str]
     counts: list[str]
     sizes: dict[str, dict[str, int]]
+    placing: list[str]
     fixed: dict[str, list[str]]
     together: dict[str, list[str]]
     growth: list[float]
@@ -53,6 +54,10 @@ class Option:
     disturbance: int
     cost: float  # the logarithm of the ratio that it brings about
     text: Text
+
+    @property
+    def adds(self) -> bool:
+        return self.disturbance in (PLACING, SIZE)
 
 
 @dataclass(frozen=True)
@@ -169,7 +174,7 @@ def _size_options(
     return tuple(
         Option(
             {(name, ""): sign * step for name, sign in signs},
-            SIZE,
+            PLACING if growing[0][0].name in practice.placing else SIZE,
             sum(math.log(1 + step / size) for _, size in growing),
             Text.join(", ", (Text.join(" ", [f.title, units.amount(size + step, f.unit)]) for f, size in growing)),
         )

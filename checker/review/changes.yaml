@@ -19,6 +19,8 @@ sizes:
   beam_width: {}
   tie_depth: {}
   tie_width: {}
+# These only move the bars, and are tried first.
+placing: [cover, axis_distance]
 # In these kinds they are spans, and the architect's.
 fixed: {tank_wall: [length, width], tank_floor: [length, width], tank_lid: [length, width], stair: [width]}
 # Sizes that also grow together.

@@ -17,7 +17,7 @@ from checker.engine.values import Numbers
 from checker.engine.verdicts import Verdict
 from checker.language.assembly import is_selected
 from checker.language.model import Check, Kind
-from checker.review.changes import SIZE, Choices, Option, choices_for
+from checker.review.changes import Choices, Option, choices_for
 from checker.schedule.table import Block, Rows
 from checker.text import Text
 
@@ -129,7 +129,7 @@ def _apply(block: Block, option: Option, rows: Rows) -> None:
     """In place: `Block.take` has made these arrays our own."""
     for (name, attribute), value in option.values.items():
         values = block.columns[name].values[attribute]
-        values[rows] = values[rows] + value if option.disturbance == SIZE else value
+        values[rows] = values[rows] + value if option.adds else value
 
 
 def _describe(patient: _Patient, checks: list[Check], first: Numbers, last: Numbers) -> Text | None:

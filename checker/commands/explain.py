@@ -34,4 +34,4 @@ def command(
     for place, (number, lines) in enumerate(sheets.items()):
         if place:
             click.echo()
-        printout.show_sheet(report, number, lines, with_derived=not checks and case is None)
+        printout.show_sheet(report, number, lines, whole=not checks and case is None)

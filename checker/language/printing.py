@@ -24,9 +24,10 @@ INFIX = {
 PREFIX = {"not": (3, Text("no ", "not ")), "negate": (7, Text.same("−"))}
 _POWER = 8
 _RAISED = {2.0: "²", 3.0: "³", 4.0: "⁴"}
-_CONDITIONAL = Text("{a} si {c}; si no, {b}", "{a} if {c}, else {b}")
+CONDITIONAL = Text("{a} si {c}; si no, {b}", "{a} if {c}, else {b}")
 _GIVEN = Text("hay dato de {f}", "{f} is given")
 _FUNCTION_TITLES = {
+    "sqrt": Text.same("√"),
     "min": Text("mín", "min"),
     "max": Text("máx", "max"),
     "sin": Text("sen", "sin"),
@@ -130,7 +131,7 @@ class _Printer:
             return self.text(first, ATOM) + (raised or f"^{self.text(others[0], ATOM)}"), _POWER
         if operation == tree.CONDITIONAL:
             parts = {"c": self.text(first, 1), "a": self.text(others[0], 1), "b": self.text(others[1], 0)}
-            return _CONDITIONAL.format(**parts)[self.language], 0
+            return CONDITIONAL.format(**parts)[self.language], 0
         if operation == "abs":
             return f"|{self.text(first, 0)}|", ATOM
         return self._call(node), ATOM
@@ -142,6 +143,6 @@ class _Printer:
         arguments = [inner.text(argument, 1 if len(node.arguments) > 1 else 0) for argument in node.arguments]
         if mechanic := all_mechanics().get(operation):
             arguments = [f"{name} = {argument}" for name, argument in zip(mechanic.takes, arguments, strict=True)]
-        title = "√" if operation == "sqrt" else function_title(operation)[self.language] if self.reading else operation
+        title = function_title(operation)[self.language] if self.reading or operation == "sqrt" else operation
         separator = f"{argument_separator(self.language)} "
         return f"{title}({separator.join(arguments)})"

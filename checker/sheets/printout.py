@@ -20,26 +20,26 @@ from checker.sheets.working import Trace, Working, roots_shown
 from checker.text import Text
 
 _LONGEST_LINE = 100
-_ONCE = Text(
-    "Cada paso se muestra una vez por fila, en la primera verificación que lo usa.",
-    "Each step is shown once for a row, under the first check that uses it.",
-)
 
 
-def show_sheet(report: Report, member: int, lines: Sequence[int], with_derived: bool) -> None:
-    """`lines` are those of the member's results to explain, in the order wanted."""
+def show_sheet(report: Report, member: int, lines: Sequence[int], whole: bool) -> None:
+    """`lines` are those of the member's results to explain, in the order wanted: all its checks, if `whole`."""
     results, screen = report.results, Screen(report.language)
     number = int(results.members["block"].to_numpy()[member])
     block, verdict = results.schedule.blocks[number], Verdict(results.members["verdict"].to_numpy()[member])
-    about = [report.member_label(member), summary.kind_title(block), block.pack.title if block.pack else block.code]
+    about: list[Text | str] = [
+        report.member_label(member),
+        summary.kind_title(block),
+        block.pack.title if block.pack else block.code,
+    ]
     screen.say(Text.join(" · ", filter(None, about)), " — ", words.VERDICTS[verdict], style=STYLES[verdict])
     if remedy := report.remedies.get(member):
         screen.say(words.WOULD_PASS, ": ", remedy, style="green")
     steps = _Steps(report, screen, number, member) if block.kind else None
     if steps and len(lines) > 1:
-        screen.say(_ONCE, style="dim")
+        screen.say(wording.ONCE, style="dim")
     positions = results.lines["position"].to_numpy()
-    if steps and with_derived:
+    if steps and whole:
         position = positions[lines[0]]
         derived = [d.quantity.name for d in results.derived if d.block == number and not np.isnan(d.values[position])]
         if derived:
@@ -52,6 +52,9 @@ def show_sheet(report: Report, member: int, lines: Sequence[int], with_derived: 
         if steps and check:
             steps.show(roots_shown(check, verdict != Verdict.NOT_APPLICABLE), positions[line])
         screen.say(_outcome(report, line, verdict), style=STYLES[verdict], indent=2)
+    if whole:
+        assumed = [message for _, message, members in summary.assumptions(results) if member in members]
+        screen.listing(words.ASSUMPTIONS, assumed, most=len(assumed))
 
 
 def _show_heading(report: Report, screen: Screen, line: int) -> None:

@@ -69,8 +69,7 @@ def _governing_in_case(lines: pd.DataFrame, case: str) -> pd.DataFrame:
     lines = lines[lines["case"].isin(wanted)].sort_values(["member", "check"], kind="stable")
     starts = np.flatnonzero(~lines.duplicated(["member", "check"]).to_numpy())
     verdicts, demand, limit = (lines[name].to_numpy() for name in ("verdict", "demand", "limit"))
-    chosen: pd.DataFrame = lines.iloc[governing(verdicts, demand, limit, starts)]
-    return chosen
+    return lines.take(governing(verdicts, demand, limit, starts))
 
 
 def _plain(name: str) -> str:

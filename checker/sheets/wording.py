@@ -19,6 +19,10 @@ REQUIRES = Text("requiere", "needs")
 ASSUMED = Text("supuesto", "assumed")
 BLANK = Text("sin dato", "not given")
 ADVICE = Text("recomendación", "advice")
+ONCE = Text(
+    "Cada paso se muestra una vez por fila, en la primera verificación que lo usa.",
+    "Each step is shown once for a row, under the first check that uses it.",
+)
 _GIVEN = Text("con dato", "given")
 
 _LONGEST_SYMBOL = 3  # a longer name is an identifier in English, and gives way to the title

@@ -9,6 +9,7 @@ from zipfile import ZipFile
 import pandas as pd
 
 from checker.errors import CheckerError, ScheduleError
+from checker.schedule.live import plain_sheet
 from checker.schedule.sheet import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Sheet, grid_of, refusal
 from checker.schedule.table import Notice
 from checker.schedule.textfiles import decode, read_delimited, read_html
@@ -56,7 +57,8 @@ def open_sheets(path: Path, notices: list[Notice]) -> tuple[list[Sheet], str]:
             "the file is damaged or truncated; copy it or save it again ({why})",
             why=str(fault)[:100],
         ) from None
-    return [sheet for sheet in sheets if not sheet.name.startswith(OWN_PREFIX)], hashlib.sha256(data).hexdigest()
+    kept = [plain_sheet(sheet) for sheet in sheets if not sheet.name.startswith(OWN_PREFIX)]
+    return kept, hashlib.sha256(data).hexdigest()
 
 
 def sheet_of_frame(frame: pd.DataFrame) -> Sheet:

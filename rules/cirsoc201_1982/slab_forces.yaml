@@ -1,7 +1,8 @@
 # Bending and shear of a slab. Whatever includes this has `depth` and `shear`, and defines `bent_steel` and what the
 # group `bending` asks for.
 group: slab_forces
-include: [bending]
+include: [bending, shear_zones]
+remove: [zone_3_allowed, sigma_stirrups]
 
 fields:
   curtailed:
@@ -64,12 +65,6 @@ quantities:
     title: {es: Tensión admisible sin armadura de corte, en: Stress allowed without shear steel}
     clause: 17.5.5
     formula: thickness_factor * (tau_011a if curtailed == "yes" else tau_011b)
-    unit: MPa
-  covered_stress:
-    symbol: τ
-    title: {es: Tensión que toman las barras dobladas, en: Stress that the bent bars take}
-    clause: 17.5.5
-    formula: max(tau_0**2 / tau_02, 0.4 * tau_0)
     unit: MPa
 
 checks:
@@ -134,13 +129,13 @@ checks:
     source: Perles, Hormigón armado II, ex. 11.2
     when: bent_steel > 0 and tau_0 > unreinforced_limit
     not_applicable: {es: no hay barras dobladas o no hacen falta, en: there are no bent bars or none are needed}
-    require: covered_stress * bent_spacing / (sqrt(2) * sigma_s) <= bent_steel
+    require: tau_design * bent_spacing / (sqrt(2) * sigma_s) <= bent_steel
     unit: cm2/m
     examples:
       - from: Perles, Hormigón armado II, ex. 11.2, where 2 m need 6.73 cm² at 2400 kgf/cm²
         kind: slab
         like: perles_wing
         given: {peaks_coincide: "yes"}
-        expect: {covered_stress: 1.36 kgf/cm2, verdict: PASS, demand: 3.281 cm2/m}
+        expect: {tau_design: 1.36 kgf/cm2, verdict: PASS, demand: 3.281 cm2/m}
       - {kind: slab, like: perles_wing, given: {shear: 700 kN/m}, expect: {verdict: FAIL, utilisation: 2.983}}
       - {kind: slab, like: perles_wing, expect: {verdict: N/A}}

@@ -124,23 +124,42 @@ quantities:
     title: {es: Sección media de una barra, en: Mean area of a bar}
     formula: bars.area / max(bars.count, 1)
     unit: cm2
-  heavy_corner_area:
-    symbol: A_e
-    title: {es: Sección media de las cuatro barras mayores, en: Mean area of the four largest bars}
-    formula: min(pi * bars.diameter**2 / 4, (bars.area - (bars.count - 4) * pi * bars.smallest**2 / 4) / 4)
+    scope:
+      - require: bars.layers <= 1
+        else: {es: las barras en varias capas no se calculan, en: bars in several layers are not calculated}
+  mixed_bars:
+    title: {es: Barras de distinto diámetro en un rectángulo, en: Bars of different sizes in a rectangle}
+    formula: not rounded and bars.smallest < bars.diameter
+  thin_bar_area:
+    symbol: A_min
+    title: {es: Sección de la barra más fina, en: Area of the thinnest bar}
+    formula: min(pi * bars.smallest**2 / 4, mean_bar_area)
     unit: cm2
     assumes:
-      es: las barras más gruesas van en las esquinas, y las demás se cuentan con su sección media
-      en: the thickest bars stand in the corners, and the others are counted at their mean area
+      es: cuatro barras gruesas van en las esquinas; todas las demás se cuentan como la más fina
+      en: four thick bars stand in the corners; all the others are counted as the thinnest
+  thick_bar_area:
+    symbol: A_max
+    title: {es: Sección de la barra más gruesa, en: Area of the thickest bar}
+    formula: pi * bars.diameter**2 / 4
+    unit: cm2
+  left_for_corners:
+    symbol: A_r
+    title: {es: Sección que queda para cada esquina, en: Area left for each corner}
+    formula: (bars.area - (bars.count - 4) * thin_bar_area) / 4
+    unit: cm2
   corner_bar_area:
     symbol: A_e
     title: {es: Sección de una barra de esquina, en: Area of a corner bar}
-    formula: heavy_corner_area if not rounded and bars.count > 4 and bars.smallest < bars.diameter else mean_bar_area
+    # The margin is for tabulated areas, which are not quite circles.
+    formula: >
+      mean_bar_area if not mixed_bars
+      else min(thick_bar_area, left_for_corners) if left_for_corners >= 0.98 * thick_bar_area else thin_bar_area
     unit: cm2
   face_bar_area:
     symbol: A_c
     title: {es: Sección de cada una de las otras barras, en: Area of each of the other bars}
-    formula: (bars.area - 4 * corner_bar_area) / (bars.count - 4) if bars.count > 4 else mean_bar_area
+    formula: thin_bar_area if mixed_bars else mean_bar_area
     unit: cm2
 
   pitch_width:

@@ -52,9 +52,11 @@ examples:
   no_bars: {like: square, given: {bars: 0}, expect: {bar_gaps: 2, mean_bar_area: 0}}
   one_bar: {like: square, given: {bars: 1Ø20}, expect: {mean_bar_area: 3.142 cm2}}
   thick_corners: {like: square, given: {bars: 6Ø20+2Ø12},
-                  expect: {corner_bar_area: 3.142 cm2, face_bar_area: 2.136 cm2}}
+                  expect: {corner_bar_area: 3.142 cm2, face_bar_area: 1.131 cm2}}
   two_thick_bars: {like: square, given: {bars: 2Ø20+4Ø12},
-                   expect: {corner_bar_area: 2.136 cm2, face_bar_area: 1.131 cm2}}
+                   expect: {corner_bar_area: 1.131 cm2, face_bar_area: 1.131 cm2}}
+  numbered_bars: {like: square, given: {bars: "4#7+4#5"}, expect: {corner_bar_area: 3.87 cm2, face_bar_area: 1.99 cm2}}
+  layered_bars: {like: square, given: {bars: 4Ø16 ++ 4Ø16}, expect: {column.interaction: INCOMPLETE}}
   legs_in_the_cell: {like: square, given: {stirrups: 4 ramas Ø6 c/18}, expect: {stirrup_legs: 4}}
   legs_agree: {like: square, given: {stirrups: 4 ramas Ø6 c/18, legs: 4}, expect: {stirrup_legs: 4}}
   legs_disagree: {like: square, given: {stirrups: 4 ramas Ø6 c/18, legs: 3}, expect: {column.stirrups: ERROR}}

@@ -163,6 +163,10 @@ checks:
       - {like: ce_beam, given: {span: 0.72 m, support: cantilever}, expect: {verdict: INCOMPLETE}}
       - {like: ce_beam, given: {span: 0.78 m, support: cantilever}, expect: {verdict: PASS, utilisation: 0.7029}}
       - {like: ce_beam, given: {span: 1 m, moment: 300 kN·m}, expect: {verdict: FAIL, utilisation: 1.757}}
+      - {like: ce_beam, given: {concrete: HA-35, bottom_bars: 4Ø32}, expect: {verdict: PASS, utilisation: 0.2406}}
+      - {like: ce_beam, given: {concrete: HA-40, bottom_bars: 4Ø32}, expect: {verdict: PASS, utilisation: 0.2336}}
+      - {like: ce_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m},
+         expect: {verdict: PASS, utilisation: 0.4348}}
   beam.axial_tension:
     clause: A19 6.1
     title: {es: Tracción axil en la otra cara, en: Axial tension at the other face}

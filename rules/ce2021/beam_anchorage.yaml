@@ -153,3 +153,4 @@ checks:
       - {like: ce_beam, given: {lap_length: 40 cm, lap_share: 20 %, concrete: 50 MPa, bottom_bars: 2Ø8},
          expect: {verdict: PASS, utilisation: 0.5}}
       - {like: ce_beam, expect: {verdict: N/A}}
+      - {like: ce_beam, given: {lap_length: 120 cm, lap_share: 56 %}, expect: {verdict: PASS, utilisation: 0.8708}}

@@ -52,6 +52,12 @@ checks:
       - {like: nsr_beam, given: {span: 2.45 m}, expect: {verdict: INCOMPLETE}}
       - {like: nsr_beam, given: {clear_span: 0.6 m, moment: 200 kN·m}, expect: {verdict: FAIL, utilisation: 1.493}}
       - {like: nsr_beam, given: {span: 0.9 m, support: both_ends_continuous}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {steel: 600 MPa}, expect: {verdict: PASS, utilisation: 0.5803}}
+      - {like: nsr_beam, given: {axial: 60 kN, bottom_bars: 3#10 ++ 2#10, top_bars: 0, moment: 300 kN·m},
+         expect: {verdict: FAIL, utilisation: 1.011}}
+      - {like: nsr_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {axial: -200 kN, bottom_bars: 4#10 ++ 2#10, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.7889}}
   beam.axial_tension:
     source: NSR-10
   beam.min_steel:

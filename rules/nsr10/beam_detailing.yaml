@@ -33,6 +33,8 @@ checks:
       - {like: nsr_beam, given: {exposure: soil, cover: 7.5 cm}, expect: {verdict: PASS, utilisation: 1}}
       - {like: nsr_beam, given: {exposure: aggressive, cover: 6 cm}, expect: {verdict: INCOMPLETE}}
       - {like: nsr_beam, given: {exposure: aggressive, cover: 3 cm}, expect: {verdict: FAIL, utilisation: 1.35}}
+      - {like: nsr_beam, given: {exposure: exterior, stirrups: Ø17 c/15, bottom_bars: 3#5},
+         expect: {verdict: PASS, utilisation: 1}}
   beam.bar_spacing:
     clause: C.7.6.1, C.3.3.2
     evidence: code
@@ -54,6 +56,7 @@ checks:
       - {like: nsr_beam, given: {steel: 500 MPa, moment: -40 kN·m}, expect: {verdict: PASS, utilisation: 0.947}}
       - {like: nsr_beam, given: {moment: 0 kN·m}, expect: {verdict: N/A}}
       - {like: nsr_beam, given: {cover: 12 cm, width: 50 cm, steel: 550 MPa}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {bottom_bars: 2#6, width: 25 cm}, expect: {verdict: PASS, utilisation: 0.5147}}
   beam.skin_spacing:
     evidence: code
     source: NSR-10

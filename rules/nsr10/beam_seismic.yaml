@@ -45,6 +45,10 @@ checks:
       - {like: nsr_frame, given: {bottom_bars: 1#8}, expect: {verdict: FAIL}}
       - {like: nsr_frame, given: {bottom_bars: 1#8, seismic: DMI}, expect: {verdict: FAIL}}
       - {like: nsr_frame, given: {seismic: none}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {bottom_bars: 2#5+1#4}, expect: {verdict: PASS, utilisation: 0.3774}}
+      - {like: nsr_frame, given: {top_bars: 2#5+1#4}, expect: {verdict: PASS, utilisation: 0.3774}}
+      - {like: nsr_frame, given: {bottom_bars: 1#5+1#4}, expect: {verdict: PASS, utilisation: 0.4724}}
+      - {like: nsr_frame, given: {top_bars: 1#5+1#4}, expect: {verdict: PASS, utilisation: 0.4724}}
   beam.joint_moment:
     clause: C.21.3.4.4, C.21.5.2.2
     evidence: code
@@ -62,6 +66,8 @@ checks:
       - {like: nsr_frame, given: {position: ""}, expect: {verdict: PASS, utilisation: 0.6631}}
       - {like: nsr_frame, given: {support: cantilever}, expect: {verdict: N/A}}
       - {like: nsr_frame, given: {diameter: 50 cm, width: "", depth: ""}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_frame, given: {width: 60 cm, depth: 60 cm, void_width: 44 cm, void_depth: 50 cm,
+                 bottom_bars: 4#10 ++ 4#10, top_bars: 2#5}, expect: {verdict: PASS, utilisation: 0.07159}}
   beam.span_moment:
     clause: C.21.3.4.4, C.21.5.2.2
     evidence: code

@@ -74,6 +74,7 @@ checks:
       - {like: nsr_round, expect: {verdict: PASS, utilisation: 0.4626}}
       - {like: nsr_beam, given: {torsion: 40 kN·m, torsion_type: compatibility, axial: -150 kN},
          expect: {verdict: PASS, utilisation: 0.9804}}
+      - {like: nsr_beam, given: {shear: 200 kN, axial: 400 kN}, expect: {verdict: PASS, utilisation: 0.713}}
   beam.min_stirrups:
     clause: C.11.4.6, C.11.5.5.2
     evidence: code

@@ -65,3 +65,5 @@ checks:
       - {like: nsr_beam, given: {position: support, support: both_ends_continuous}, expect: {verdict: N/A}}
       - {like: nsr_beam, given: {position: end_support, support: cantilever}, expect: {verdict: N/A}}
       - {like: nsr_beam, given: {position: end_support, moment: -50 kN·m}, expect: {verdict: N/A}}
+      - {like: nsr_beam, given: {position: end_support, moment: 0 kN·m, bottom_bars: 0, end_embedment: 20 cm},
+         expect: {verdict: FAIL, utilisation: 1.5}}

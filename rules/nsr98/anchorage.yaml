@@ -217,6 +217,12 @@ checks:
       - {kind: beam, like: nsr_beam, given: {anchorage_length: 70 cm, steel: 260 MPa},
          expect: {verdict: PASS, utilisation: 0.4286}}
       - {kind: beam, like: nsr_beam, expect: {verdict: N/A}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 120 cm, bottom_bars: 7#6},
+         expect: {verdict: PASS, utilisation: 0.9096}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 150 cm, bottom_bars: 5#8},
+         expect: {verdict: FAIL, utilisation: 1.21}}
+      - {kind: beam, like: nsr_beam, given: {anchorage_length: 150 cm, bottom_bars: 4#7, width: 32.6 cm,
+                 stirrups: "#2 c/30"}, expect: {verdict: PASS, utilisation: 0.6674}}
   lap:
     clause: C.12.15.1, C.12.16.1
     title: {es: Longitud de traslapo, en: Lap length}

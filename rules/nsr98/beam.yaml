@@ -152,6 +152,10 @@ checks:
       - {like: nsr_beam, given: {span: 0.65 m, support: cantilever}, expect: {verdict: PASS, utilisation: 0.7467}}
       - {like: nsr_beam, given: {clear_span: 0.6 m, moment: 200 kN·m}, expect: {verdict: FAIL, utilisation: 1.493}}
       - {like: nsr_beam, given: {span: 0.9 m, support: both_ends_continuous}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_beam, given: {steel: 600 MPa}, expect: {verdict: PASS, utilisation: 0.5706}}
+      - {like: nsr_beam, given: {axial: 60 kN, bottom_bars: 3#10 ++ 2#10, top_bars: 0, moment: 300 kN·m},
+         expect: {verdict: PASS, utilisation: 0.9485}}
+      - {like: nsr_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m}, expect: {verdict: FAIL}}
   beam.axial_tension:
     clause: C.9.3, C.10.3.1
     title: {es: Tracción axial en la otra cara, en: Axial tension at the other face}

@@ -163,6 +163,7 @@ checks:
       - {like: nsr_frame, given: {clear_span: ""}, expect: {verdict: PASS, utilisation: 0.3196}}
       - {like: nsr_frame, given: {support: cantilever}, expect: {verdict: N/A}}
       - {like: nsr_frame, given: {seismic: DMO}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {span: 0.9 m, clear_span: ""}, expect: {verdict: FAIL, utilisation: 3.906}}
   beam.seismic_min_steel:
     clause: C.21.3.2(a)
     title: {es: Cuantía mínima arriba y abajo, en: Least steel ratio at top and bottom}
@@ -214,6 +215,10 @@ checks:
       - {like: nsr_frame, given: {bottom_bars: 1#8}, expect: {verdict: FAIL}}
       - {like: nsr_frame, given: {bottom_bars: 1#8, seismic: DMI}, expect: {verdict: N/A}}
       - {like: nsr_frame, given: {seismic: none}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {bottom_bars: 2#5+1#4}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_frame, given: {top_bars: 2#5+1#4}, expect: {verdict: PASS, utilisation: 1}}
+      - {like: nsr_frame, given: {bottom_bars: 1#5+1#4}, expect: {verdict: FAIL, utilisation: 1.252}}
+      - {like: nsr_frame, given: {top_bars: 1#5+1#4}, expect: {verdict: FAIL, utilisation: 1.252}}
   beam.joint_moment:
     clause: C.21.3.2(b)
     title: {es: Resistencia a momento positivo en la cara del nudo, en: Sagging strength at the joint's face}
@@ -236,6 +241,8 @@ checks:
       - {like: nsr_frame, given: {position: ""}, expect: {verdict: PASS, utilisation: 0.6631}}
       - {like: nsr_frame, given: {support: cantilever}, expect: {verdict: N/A}}
       - {like: nsr_frame, given: {diameter: 50 cm, width: "", depth: ""}, expect: {verdict: INCOMPLETE}}
+      - {like: nsr_frame, given: {width: 60 cm, depth: 60 cm, void_width: 44 cm, void_depth: 50 cm,
+                 bottom_bars: 4#10 ++ 4#10, top_bars: 2#5}, expect: {verdict: PASS, utilisation: 0.07159}}
   beam.span_moment:
     clause: C.21.3.2(b)
     title: {es: Resistencia mínima a lo largo de la viga, en: Least strength along the beam}

@@ -179,6 +179,10 @@ checks:
       - {like: nsr_frame, given: {bottom_bars: 7#5, width: 50 cm, top_bars: 4#6},
          expect: {verdict: PASS, utilisation: 1}}
       - {like: nsr_frame, given: {seismic: DMI}, expect: {verdict: N/A}}
+      - {like: nsr_frame, given: {top_bars: 8#4, width: 50 cm, bottom_bars: 2#6},
+         expect: {verdict: FAIL, utilisation: 1.333}}
+      - {like: nsr_frame, given: {bottom_bars: 8#4, width: 50 cm, top_bars: 2#6},
+         expect: {verdict: FAIL, utilisation: 1.333}}
   beam.seismic_stirrups:
     clause: C.21.3.3(d)
     title: {es: Separación de los estribos en toda la viga, en: Stirrup spacing along the whole beam}

@@ -153,6 +153,7 @@ checks:
       - {like: nsr_box, given: {torsion: 200 kN·m, torsion_type: compatibility},
          expect: {verdict: PASS, utilisation: 0.5611}}
       - {like: nsr_round, expect: {verdict: PASS, utilisation: 0.4082}}
+      - {like: nsr_beam, given: {shear: 200 kN, axial: 400 kN}, expect: {verdict: PASS, utilisation: 0.5499}}
   beam.min_stirrups:
     clause: C.11.5.5, C.11.6.5.2
     title: {es: Estribos mínimos, en: Least stirrups}

@@ -63,7 +63,7 @@ quantities:
       effective_depth=block_depth, tension_area=tension_area, compression_area=counted_compression,
       compression_depth=block_compression_axis, axial=beam_axial, steel_offset=steel_offset, strength=block_stress,
       block_ratio=block_ratio, crushing_strain=crushing_strain, yield_strength=fyd, modulus=steel_modulus)
-      if tension_area > 0 or axial != 0 else 0
+      if tension_area > 0 or axial < 0 else 0
     unit: kN·m
   limit_axis:
     symbol: x_lím
@@ -165,8 +165,8 @@ checks:
       - {like: ce_beam, given: {span: 1 m, moment: 300 kN·m}, expect: {verdict: FAIL, utilisation: 1.757}}
       - {like: ce_beam, given: {concrete: HA-35, bottom_bars: 4Ø32}, expect: {verdict: PASS, utilisation: 0.2406}}
       - {like: ce_beam, given: {concrete: HA-40, bottom_bars: 4Ø32}, expect: {verdict: PASS, utilisation: 0.2336}}
-      - {like: ce_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m},
-         expect: {verdict: PASS, utilisation: 0.4348}}
+      - {like: ce_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m}, expect: {verdict: FAIL}}
+      - {like: ce_beam, given: {bottom_bars: 0, top_bars: 0, axial: -50 kN, moment: 0 kN·m}, expect: {verdict: FAIL}}
   beam.axial_tension:
     clause: A19 6.1
     title: {es: Tracción axil en la otra cara, en: Axial tension at the other face}

@@ -130,8 +130,8 @@ checks:
     source: BOE-A-2021-13681
     require: shifted_tension <= tension_area * fyd
     note:
-      es: "el cortante añade {shear_tension}; el momento máximo (peak_moment) lo acota"
-      en: "shear adds {shear_tension}; the peak moment (peak_moment) caps it"
+      es: "el cortante añade hasta {shear_tension}; cerca del momento máximo, indicarlo (peak_moment) acota la suma"
+      en: "shear adds up to {shear_tension}; near the peak moment, stating it (peak_moment) caps the sum"
     unit: kN
     examples:
       - {like: ce_beam, expect: {verdict: PASS, utilisation: 0.8541}}

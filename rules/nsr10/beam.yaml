@@ -58,6 +58,7 @@ checks:
       - {like: nsr_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m}, expect: {verdict: FAIL}}
       - {like: nsr_beam, given: {axial: -200 kN, bottom_bars: 4#10 ++ 2#10, moment: 300 kN·m},
          expect: {verdict: PASS, utilisation: 0.7889}}
+      - {like: nsr_beam, given: {bottom_bars: 0, top_bars: 0, axial: -50 kN, moment: 0 kN·m}, expect: {verdict: FAIL}}
   beam.axial_tension:
     source: NSR-10
   beam.min_steel:

@@ -156,6 +156,7 @@ checks:
       - {like: nsr_beam, given: {axial: 60 kN, bottom_bars: 3#10 ++ 2#10, top_bars: 0, moment: 300 kN·m},
          expect: {verdict: PASS, utilisation: 0.9485}}
       - {like: nsr_beam, given: {bottom_bars: 0, axial: 200 kN, moment: 20 kN·m}, expect: {verdict: FAIL}}
+      - {like: nsr_beam, given: {bottom_bars: 0, top_bars: 0, axial: -50 kN, moment: 0 kN·m}, expect: {verdict: FAIL}}
   beam.axial_tension:
     clause: C.9.3, C.10.3.1
     title: {es: Tracción axial en la otra cara, en: Axial tension at the other face}

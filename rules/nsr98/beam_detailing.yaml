@@ -93,7 +93,7 @@ checks:
       - {like: nsr_beam, given: {exposure: aggressive, cover: 6 cm}, expect: {verdict: INCOMPLETE}}
       - {like: nsr_beam, given: {exposure: aggressive, cover: 3 cm}, expect: {verdict: FAIL, utilisation: 1.35}}
       - {like: nsr_beam, given: {exposure: exterior, stirrups: Ø17 c/15, bottom_bars: 3#5},
-         expect: {verdict: PASS, utilisation: 1}}
+         expect: {verdict: FAIL, utilisation: 1.25}}
   beam.bar_spacing:
     clause: C.7.6.1
     title: {es: Distancia libre entre barras, en: Clear spacing of the bars}

@@ -142,7 +142,7 @@ quantities:
     symbol: φM_n
     title: {es: Resistencia de diseño a flexión, en: Design bending strength}
     clause: C.9.3.1
-    formula: max(phi_bending * nominal_moment, 0) if tension_area > 0 or bending_axial > 0 else 0
+    formula: max(phi_bending * nominal_moment, 0) if tension_area > 0 else 0
     unit: kN·m
   bending_steel:
     symbol: A_s,req

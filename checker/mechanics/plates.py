@@ -126,13 +126,15 @@ def _ends(fixed: float) -> tuple[Edge, Edge]:
 def _peaks(*inputs: float) -> Peaks:
     length_x, length_y, uniform, peak, reach, fixed_x, fixed_y, free_end, poisson = inputs
     sides_hold = 0 < max(length_x, length_y) <= LONGEST * min(length_x, length_y)
-    if not (sides_hold and min(uniform, peak, reach) >= 0 and 0 <= poisson <= 0.5):
+    edges_hold = {fixed_x, fixed_y} <= {0, 1, 2} and free_end in (0, 1)
+    if not (sides_hold and edges_hold and min(uniform, peak, reach) >= 0 and 0 <= poisson <= 0.5):
         return Peaks(*[np.nan] * len(Peaks._fields))
     near, far = _ends(fixed_y)
     edges = (*_ends(fixed_x), near, Edge.FREE if free_end else far)
     fields = solve(length_x / length_y, uniform, peak, reach / length_y, edges, poisson)
-    clear = GRID <= (1 - FREE_CORNER if free_end else 1)
-    far_shear = 0.0 if free_end else np.abs(fields.shear_y[:, -1]).max()
+    clear = slice(round((1 - FREE_CORNER) * len(GRID)) if free_end else None)
+    # Next to a fixed side the top's reaction turns round; only that which follows the load pulls on a lid.
+    far_shear = 0.0 if free_end else max(-fields.shear_y[:, -1].min(), 0)
     return Peaks(
         span_x=max(fields.moment_x.max(), 0) * length_y**2,
         span_y=max(fields.moment_y.max(), 0) * length_y**2,

@@ -197,6 +197,7 @@ checks:
       - {like: perles_girder, given: {flange_depth: ""}, expect: {verdict: INCOMPLETE}}
       - {like: perles_girder, given: {web_width: ""}, expect: {verdict: INCOMPLETE}}
       - {like: perles_girder, given: {web_width: 90 cm}, expect: {verdict: ERROR}}
+      - {like: perles_girder, given: {flange_depth: 0 cm}, expect: {verdict: ERROR}}
       - {like: perles_girder, given: {flange_depth: 63 cm}, expect: {verdict: ERROR}}
       - {like: perles_girder, given: {flange_depth: 60 cm, eccentricity: 62 cm},
          expect: {gross_area: 9700 cm2, verdict: PASS}}

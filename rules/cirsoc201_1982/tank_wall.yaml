@@ -61,6 +61,7 @@ examples:
     expect:
       line_load: 7524 kgf/m
       partition_load: 0 kN
+      slab.axial_tension: PASS 0.5742
       tension_y: 7638 kgf/m
       both_full/axial: -3965 kgf/m
       both_full/other_face_steel: 1.546 cm2
@@ -71,6 +72,8 @@ examples:
       span_moment_x: 86.68 kgf·m/m
       span_moment_y: 244.3 kgf·m/m
       edge_moment_x: 422.3 kgf·m/m
+      span_x/shear: 0 kN/m
+      span_y/shear: 0 kN/m
       edge_y/tension_depth: 13 cm
       edge_x/tension_depth: 12.1 cm
       edge_x/shear: 1322 kgf/m
@@ -84,6 +87,10 @@ examples:
     given: {top: open, length: 5 m, water_depth: 2.5 m, beam_span: 4.6 m, floor_load: 3000 kgf/m2}
     tolerance: 1.5 %
     expect: {edge_moment_y: 1325 kgf·m/m, slab_loads: 3000 kgf/m2, deep_beam.strut: PASS}
+  trapezium:
+    like: sound
+    given: {beam_span: 4 m, floor_load: 3000 kgf/m2, lid_load: 400 kgf/m2}
+    expect: {line_load: 5104 kgf/m}
   longest: {like: sound, given: {length: 8.3 m}, expect: {slab.watertight: PASS}}
   too_long: {like: sound, given: {length: 8.4 m}, expect: {slab.watertight: INCOMPLETE}}
   overflowing: {like: sound, given: {water_depth: 2.6 m}, expect: {slab.watertight: ERROR}}

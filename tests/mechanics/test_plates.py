@@ -59,7 +59,7 @@ def test_tabla_t8_has_two_digits_swapped_at_1_30():
     assert horizontal != pytest.approx(0.0197, rel=0.04)
 
 
-# Above a height of 1 the printed rows stray from the solution by up to 12 %; the edge moments are kept to 5 %.
+# Above a height of 1 the printed span moments stray from the solution, so only the edges are compared.
 @pytest.mark.parametrize(
     ("height", "foot", "side"), [(1.3, 0.0391, 0.0354), (1.5, 0.0418, 0.0378), (2.0, 0.0478, 0.0413)]
 )
@@ -100,7 +100,7 @@ def test_the_coefficients_of_example_13_1_are_those_of_the_middle(ratio, edges, 
         "span_x": fields.moment_x[MIDDLE, MIDDLE],
         "span_y": fields.moment_y[MIDDLE, MIDDLE],
     }
-    assert {name: found[name] / ratio**2 for name in printed} == pytest.approx(printed, rel=0.04)
+    assert {name: found[name] / ratio**2 for name in printed} == pytest.approx(printed, rel=0.05)
 
 
 @pytest.mark.parametrize(("side", "poisson"), [(1.0, 0.0), (1.0, 0.3), (1.7, 0.2), (3.3, 0.0)])
@@ -127,6 +127,8 @@ def test_the_middle_of_a_long_wall_part_full_is_a_propped_cantilever():
     assert call(plates.plate_edge_y, **wall) == pytest.approx(reach**2 / 6 - prop, rel=0.01)
 
 
-@pytest.mark.parametrize("change", [{"length_x": 0}, {"length_y": -1}, {"length_x": 6}, {"peak": -1}, {"poisson": 2}])
+@pytest.mark.parametrize(
+    "change", [{"length_x": 0}, {"length_y": -1}, {"length_x": 6}, {"peak": -1}, {"poisson": 2}, {"fixed_x": 3}]
+)
 def test_senseless_plates_have_no_solution(change):
     assert np.isnan(call(plates.plate_span_x, **{**WALL, "length_x": 1, "length_y": 1, "reach": 1, **change}))

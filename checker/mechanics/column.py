@@ -18,7 +18,7 @@ from checker.mechanics.registry import Array, mechanic
 from checker.text import Text
 
 _MOST_BARS = 400
-_BATCH = 2048  # rows whose working arrays stay in the processor's cache
+_BATCH = 4096  # rows solved together: fewer waste calls, more overflow the cache
 _LEAST_STEEL = 1e-5  # of the concrete's force; without any, a ray outside the section would meet no failure load
 
 _SECTION_AND_LOAD = {
@@ -61,8 +61,7 @@ def _sensible_rows(given: dict[str, Array]) -> Rows:
     return np.flatnonzero(sensible & ((given["ring_bars"] == 0) | (given["ring_bars"] >= 3)))
 
 
-def _solve_alike(law: type[Law], layout: Layout, given: dict[str, Array]) -> tuple[Array, Array]:
-    """Rows that share a layout of bars."""
+def _solve_batch(law: type[Law], layout: Layout, given: dict[str, Array]) -> tuple[Array, Array]:
     depth = given["depth"]
     width = depth if layout.round else given["width"]
     unit_area = width * depth / 4
@@ -90,14 +89,15 @@ def _solve(law: type[Law], given: dict[str, Array]) -> tuple[Array, Array]:
     unloaded = (given["axial"][rows] == 0) & (given["moment"][rows] == 0) & (given["moment_y"][rows] == 0)
     ratio[rows[unloaded]] = strain[rows[unloaded]] = 0
     rows = rows[~unloaded]
-    ring, per_width, per_depth = (given[n][rows].astype(int) for n in ("ring_bars", "bars_per_width", "bars_per_depth"))
-    keys = np.where(ring > 0, -ring, per_width * (_MOST_BARS + 1) + per_depth)
-    for key in np.unique(keys).tolist():
-        layouts = Layout.rings(-key) if key < 0 else [Layout.rectangle(*divmod(key, _MOST_BARS + 1))]
-        alike = rows[keys == key]
-        for batch in np.array_split(alike, -(-len(alike) // _BATCH)):
+    ring, per_width, per_depth = given["ring_bars"], given["bars_per_width"], given["bars_per_depth"]
+    # In order of their number of bars, so that a batch needs little padding.
+    rows = rows[np.argsort(np.where(ring > 0, ring, per_width + per_depth)[rows], kind="stable")]
+    for is_round in (False, True):
+        alike = rows[(ring[rows] > 0) == is_round]
+        for batch in (alike[start : start + _BATCH] for start in range(0, len(alike), _BATCH)):
+            layouts = Layout.rings(ring[batch]) if is_round else [Layout.rectangle(per_width[batch], per_depth[batch])]
             some = {name: value[batch] for name, value in given.items()}
-            ratios, strains = zip(*(_solve_alike(law, layout, some) for layout in layouts), strict=True)
+            ratios, strains = zip(*(_solve_batch(law, layout, some) for layout in layouts), strict=True)
             ratio[batch], strain[batch] = np.max(ratios, axis=0), np.min(strains, axis=0)
     return ratio, strain
 

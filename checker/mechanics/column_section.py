@@ -118,14 +118,14 @@ class Layout:
         present = step_y < gaps_y
         x = np.where(step_y > 0, side, 2 * step_x / gaps_x - 1)
         y = np.where(step_y > 0, 2 * step_y / gaps_y - 1, side)
-        return cls(x * present, y * present, present * 1.0, round=False)
+        return cls(x * present, y * present, present.astype(float), round=False)
 
     @classmethod
     def rings(cls, count: ArrayLike) -> list[Self]:
         """No schedule says how a round cage is turned: one with a bar at the top, and one with a gap."""
         counts = _shared(count)
         bar = np.arange(counts.max())[:, None]
-        present = (bar < counts) * 1.0
+        present = (bar < counts).astype(float)
         heights = (np.cos(2 * np.pi * (bar + offset) / counts) for offset in (0, 0.5))
         return [cls(0 * present, y * present, present, round=True) for y in heights]
 

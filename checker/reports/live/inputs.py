@@ -15,7 +15,7 @@ from checker.language.tree import RELATIVE_NOISE
 from checker.reports.live.graph import Graph, Label, Node
 from checker.reports.live.lists import Listing, Lists
 from checker.schedule.cells import choice_named
-from checker.schedule.spelling import as_text
+from checker.schedule.spelling import as_text, squeeze
 from checker.schedule.table import Block, Column
 from checker.text import Text
 from checker.units import NO_UNIT, Unit
@@ -145,6 +145,7 @@ class Inputs:
         """A number, a grade or a choice."""
         column, graph = self.block.columns.get(declared.name), self.graph
         unit = (column and column.unit) or self.units.shown(declared.unit)
+        unit = NO_UNIT if declared.only_grades else unit
         typed = [self._typed(declared, column, row, unit) for row in range(len(self.block))]
         key = f"{declared.name} [{unit.symbol}]" if unit.symbol else declared.name
         entry = Entry(key, declared.title, typed, unit=unit, shown=shown)
@@ -182,9 +183,9 @@ class Inputs:
         if declared.type == "choice":
             return _as_typed(self._choice_text(declared, word_of(value)))
         names = [name for name, strength in self._options(declared).items() if strength == value]
-        # Two grades may share a strength.
-        names.sort(key=lambda name: name != as_text(column.raw[row]))
-        return names[0] if names else tidy(value / unit.factor)
+        # Two grades may share a strength, and a strength that was typed as a number stays one.
+        as_typed = [name for name in names if squeeze(str(name)) == squeeze(as_text(column.raw[row]))]
+        return [*as_typed, *(names if declared.only_grades else ()), tidy(value / unit.factor)][0]
 
 
 def tidy(number: float) -> float:

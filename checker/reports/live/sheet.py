@@ -50,6 +50,7 @@ class LiveSheet:
         self._columns()
         self._colours()
         self.sheet.freeze_panes(HEADER_ROWS, _FROZEN_COLUMNS)
+        self.sheet.autofilter(HEADER_ROWS - 1, 0, self.bottom, len(table.columns) - 1)
         self.sheet.repeat_rows(0, HEADER_ROWS - 2)
         self.sheet.print_area(0, 0, self.bottom, table.places["more"] - 1)
         self.sheet.outline_settings(symbols_right=False)
@@ -62,7 +63,7 @@ class LiveSheet:
         package, sheet, block = self.package, self.sheet, self.table.model.block
         title = Text.join(" · ", [summary.kind_title(block), block.pack.title if block.pack else block.code])
         sheet.write_string(0, 0, title[self.language], package.style(bold=True, font_size=13))
-        for row, height in enumerate((22, 66, 40, 12)):
+        for row, height in enumerate((22, 66, 40, 15)):
             sheet.set_row(row, height)
         heading = package.header(align="center", valign="vcenter", font_size=9)
         quiet = package.ruled(bg_color="#E4E8EC", text_wrap=True, align="center", valign="vcenter", font_size=8)

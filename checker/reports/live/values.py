@@ -37,12 +37,14 @@ class Calculation:
         self.count, self.first_row = count, first_row
         self.values: dict[Node, Value] = {}
         with np.errstate(all="ignore"):
-            for node in nodes:
+            for node in nodes if count else ():
                 numbers, causes = self._value(node, [self.values[argument] for argument in node.arguments])
                 numbers = np.where(np.isfinite(numbers), np.asarray(numbers, np.float64), UNKNOWN)
                 self.values[node] = Value(numbers, np.where(np.isnan(numbers), causes, 0).astype(np.int16))
 
     def __getitem__(self, node: Node) -> Value:
+        if not self.count:
+            return Value(np.empty(0), np.empty(0, np.int16))
         return Value(*(np.broadcast_to(array, self.count) for array in self.values[node]))
 
     def _value(self, node: Node, arguments: Sequence[Value]) -> tuple[Numbers, Numbers]:

@@ -133,15 +133,15 @@ def _peaks(*inputs: float) -> Peaks:
     edges = (*_ends(fixed_x), near, Edge.FREE if free_end else far)
     fields = solve(length_x / length_y, uniform, peak, reach / length_y, edges, poisson)
     clear = slice(round((1 - FREE_CORNER) * len(GRID)) if free_end else None)
-    # Next to a fixed side the top's reaction turns round; only that which follows the load pulls on a lid.
+    # At the very corner with a fixed edge a hinged edge's reaction turns round; that which follows the load counts.
     far_shear = 0.0 if free_end else max(-fields.shear_y[:, -1].min(), 0)
     return Peaks(
         span_x=max(fields.moment_x.max(), 0) * length_y**2,
         span_y=max(fields.moment_y.max(), 0) * length_y**2,
         edge_x=max(-fields.moment_x[0].min(), 0) * length_y**2 if fixed_x else 0.0,
         edge_y=max(-fields.moment_y[:, 0].min(), 0) * length_y**2 if fixed_y else 0.0,
-        shear_x=np.abs(fields.shear_x[[0, -1]][:, clear]).max() * length_y,
-        shear_y=max(np.abs(fields.shear_y[:, 0]).max(), far_shear) * length_y,
+        shear_x=max(fields.shear_x[0, clear].max(), -fields.shear_x[-1, clear].min()) * length_y,
+        shear_y=max(fields.shear_y[:, 0].max(), far_shear) * length_y,
         far_shear=far_shear * length_y,
     )
 

@@ -9,7 +9,8 @@ fields:
     title: {es: Espesor, en: Thickness}
     symbol: h
     unit: cm
-    aliases: [e, esp, espesor de losa, espesor total, altura, altura total, peralte, canto, overall depth, slab thickness]
+    aliases: [e, esp, espesor de losa, espesor total, altura, altura total, peralte, canto, overall depth,
+              slab thickness]
     above: 0
     plausible: [4 cm, 300 cm]
   effective_depth:
@@ -82,7 +83,8 @@ fields:
     aliases: [tabiques, soporta tabiques, particiones, muros divisorios, divisiones]
     choices:
       fragile: {es: frágiles, en: fragile, aliases: [frágil, sí, "yes", mampostería, masonry]}
-      none: {es: ninguno que pueda dañarse, en: none that may be damaged, aliases: ["no", ninguno, ninguna, livianos, livianas]}
+      none: {es: ninguno que pueda dañarse, en: none that may be damaged,
+             aliases: ["no", ninguno, ninguna, livianos, livianas]}
   holds_water:
     type: choice
     title: {es: Contiene agua, en: Holds water}

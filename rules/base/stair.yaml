@@ -30,7 +30,7 @@ fields:
     min: 0
     plausible: [0.01 m, 20 m]
   flight_load:
-    title: {es: Carga del tramo en planta, en: Load on the flight on plan}
+    title: {es: Carga total del tramo en planta, en: Whole load on the flight on plan}
     symbol: q_t
     unit: kN/m2
     aliases: [carga del tramo, carga tramo, q tramo, carga escalera]
@@ -38,10 +38,10 @@ fields:
     above: 0
     plausible: [1.5 kN/m2, 100 kN/m2]
   landing_load:
-    title: {es: Carga del descanso, en: Load on the landings}
+    title: {es: Carga total del descanso, en: Whole load on the landings}
     symbol: q_d
     unit: kN/m2
-    aliases: [carga descanso, q descanso, carga del rellano]
+    aliases: [carga del descanso, carga descanso, q descanso, carga del rellano]
     force: code
     above: 0
     plausible: [1.5 kN/m2, 100 kN/m2]
@@ -145,7 +145,14 @@ quantities:
       else dead_factor * flight_dead + live_factor * imposed_load
     unit: kN/m2
     show: true
+    valid:
+      - require: flight_total >= concrete_weight * depth
+        else: {es: la carga total es menor que el peso propio, en: the whole load is less than the slab's own weight}
     scope:
+      - require: not (given(flight_load) and given(live_load))
+        else:
+          es: la carga total ya incluye la sobrecarga; indique solo una de las dos
+          en: the whole load already includes the live load; state only one of the two
       - require: given(flight_length) or not given(landing_load) or landing_load <= flight_total
         else:
           es: el descanso carga más que el tramo; indique la longitud del tramo

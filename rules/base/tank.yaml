@@ -7,7 +7,8 @@ borrow:
 
 fields:
   exposure:
-    default_text: {es: "condiciones normales, no severas", en: "normal conditions, not severe"}
+    default: humid
+    default_text: {es: "húmedo, en condiciones normales y no severas", en: "damp, in normal conditions and not severe"}
   length:
     title: {es: Largo entre ejes, en: Length between axes}
     symbol: l_x
@@ -206,7 +207,8 @@ parts:
       extra_bars: 0
       axial: -tension_x
       distribution_bars: bars_y
-      effective_depth: effective_depth - bars_y.diameter if given(effective_depth) and not x_is_main else effective_depth
+      effective_depth: >
+        effective_depth - bars_y.diameter if given(effective_depth) and not x_is_main else effective_depth
       spanning: '"two_way" if x_is_main else "secondary"'
       holds_water: "yes"
       span: plate_x
@@ -241,7 +243,8 @@ parts:
       extra_bars: edge_bars_x
       axial: -tension_x
       distribution_bars: bars_y
-      effective_depth: effective_depth - bars_y.diameter if given(effective_depth) and not x_is_main else effective_depth
+      effective_depth: >
+        effective_depth - bars_y.diameter if given(effective_depth) and not x_is_main else effective_depth
       spanning: '"two_way" if x_is_main else "secondary"'
       holds_water: "yes"
     skip: [slab.slenderness, slab.*partitions, slab.thickness, slab.distribution*, slab.buckling, slab.bent_bars]

@@ -20,7 +20,16 @@ quantities:
     title: {es: Sobrecarga de cálculo, en: Live load used}
     formula: live_load
     unit: kN/m2
-  plate_uniform: {formula: load if given(load) else dead_load + imposed_load}
+  plate_uniform:
+    formula: load if given(load) else dead_load + imposed_load
+    valid:
+      - require: plate_uniform >= concrete_weight * depth
+        else: {es: la carga total es menor que el peso propio, en: the whole load is less than the slab's own weight}
+    scope:
+      - require: not (given(load) and given(live_load))
+        else:
+          es: la carga total ya incluye la sobrecarga; indique solo una de las dos
+          en: the whole load already includes the live load; state only one of the two
   open_top: {formula: 0}
   fixed_x: {formula: cells - 1}
   fixed_y: {formula: 0}

@@ -103,7 +103,9 @@ quantities:
     unit: kN/m2
     valid:
       - require: floor_load >= water_pressure
-        else: {es: la carga del fondo es menor que el peso del agua, en: the floor's load is less than the water's weight}
+        else:
+          es: la carga del fondo es menor que el peso del agua
+          en: the floor's load is less than the water's weight
   slab_loads:
     symbol: q_L
     title: {es: Carga del fondo y de la tapa, en: Load of the floor and the lid}

@@ -1,4 +1,5 @@
-# Unit weights and live loads, looked up by name. The book heads them daN and computes with them as kgf, as is done here.
+# Unit weights and live loads, looked up by name.
+# The book heads them daN and computes with them as kgf, as is done here.
 group: loads
 
 fields:

@@ -73,10 +73,13 @@ fields:
 samples:
   perles_slab: {concrete: H-30, width: 100 cm, depth: 45 cm, prestress: 270 tf, eccentricity: 17.25 cm,
                 self_weight_moment: 26.46 tf·m, moment: 40.621 tf·m, wires: 72, wire_diameter: 7 mm,
-                wire_stress: 10500 kgf/cm2, jacking_stress: 13500 kgf/cm2, wire_yield: 1570 MPa, wire_strength: 1770 MPa,
+                wire_stress: 10500 kgf/cm2, jacking_stress: 13500 kgf/cm2, wire_yield: 1570 MPa,
+                wire_strength: 1770 MPa,
                 allowable_compression: 130 kgf/cm2}
-  perles_girder: {concrete: H-30, width: 80 cm, depth: 125 cm, web_width: 20 cm, flange_depth: 20 cm, prestress: 308.7 tf,
-                  eccentricity: 51.5 cm, self_weight_moment: 58.8 tf·m, moment: 258.8 tf·m, wires: 84, wire_diameter: 7 mm,
+  perles_girder: {concrete: H-30, width: 80 cm, depth: 125 cm, web_width: 20 cm, flange_depth: 20 cm,
+                  prestress: 308.7 tf,
+                  eccentricity: 51.5 cm, self_weight_moment: 58.8 tf·m, moment: 258.8 tf·m, wires: 84,
+                  wire_diameter: 7 mm,
                   wire_stress: 10500 kgf/cm2, wire_yield: 1570 MPa, bars: 18Ø6}
 
 quantities:

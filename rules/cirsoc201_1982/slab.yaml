@@ -102,7 +102,8 @@ quantities:
     title: {es: Recubrimiento que pide el ambiente, en: Cover that the exposure needs}
     clause: "13.2"
     formula: >
-      lookup(slab_cover.from_h21, cover_exposure) if concrete >= 21 MPa else lookup(slab_cover.below_h21, cover_exposure)
+      lookup(slab_cover.from_h21, cover_exposure) if concrete >= 21 MPa
+      else lookup(slab_cover.below_h21, cover_exposure)
     unit: cm
 
   tightness_stress:
@@ -268,8 +269,11 @@ checks:
     evidence: unverified
     source: DIN 1045 (1978), from memory, for 420 steel; the least is raised in proportion for weaker steel
     when: spanning == "one_way" or given(distribution_bars)
-    not_applicable: {es: la otra dirección se verifica en su propia fila, en: the other direction is checked in its own row}
-    require: distribution_bars.per_length >= max(tension_steel / 5, 3 * pi * (6 mm)**2 / 4 / 1 m * max(420 MPa / steel, 1))
+    not_applicable:
+      es: la otra dirección se verifica en su propia fila
+      en: the other direction is checked in its own row
+    require: >
+      distribution_bars.per_length >= max(tension_steel / 5, 3 * pi * (6 mm)**2 / 4 / 1 m * max(420 MPa / steel, 1))
     unit: cm2/m
     examples:
       - {like: floor, expect: {verdict: PASS, utilisation: 0.9259}}

@@ -38,7 +38,9 @@ fields:
 quantities:
   bent_steel:
     symbol: a_sd
-    title: {es: "Barras dobladas a 45°, por fila y por metro de ancho", en: "Bars bent at 45°, per row and metre of width"}
+    title:
+      es: "Barras dobladas a 45°, por fila y por metro de ancho"
+      en: "Bars bent at 45°, per row and metre of width"
     unit: cm2/m
   strip_lever:
     symbol: z
@@ -47,7 +49,9 @@ quantities:
     unit: cm
     valid:
       - require: strip_lever < block_depth
-        else: {es: el brazo de palanca no es menor que la altura útil, en: the lever arm is not less than the effective depth}
+        else:
+          es: el brazo de palanca no es menor que la altura útil
+          en: the lever arm is not less than the effective depth
   tau_0:
     symbol: τ_0
     title: {es: Tensión de corte, en: Shear stress}
@@ -75,7 +79,9 @@ checks:
     source: Perles, Hormigón armado II, Tablas A1 and A2
     require: flexure_demand / block_width <= flexure_limit / block_width
     unit: kN·m/m
-    note: {es: "armadura traccionada en un metro: hay {tension_area}", en: "tension steel in a metre: {tension_area} placed"}
+    note:
+      es: "armadura traccionada en un metro: hay {tension_area}"
+      en: "tension steel in a metre: {tension_area} placed"
     examples:
       - {kind: slab, like: floor, expect: {verdict: PASS, utilisation: 0.8666}}
       - {kind: slab, like: floor, given: {moment: -10 kN·m/m, top_bars: Ø8 c/15, bottom_bars: 0},

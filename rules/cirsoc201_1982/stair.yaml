@@ -98,7 +98,8 @@ fields:
       metal_lath: {es: mortero sobre metal desplegado, en: mortar on metal lath}
 
 samples:
-  perles_12: {concrete: H-21, steel: ADN 420, span: 4.18 m, flight_length: 1.82 m, depth: 13 cm, effective_depth: 11.5 cm,
+  perles_12: {concrete: H-21, steel: ADN 420, span: 4.18 m, flight_length: 1.82 m, depth: 13 cm,
+              effective_depth: 11.5 cm,
               bottom_bars: Ø10 c/8.5, distribution_bars: Ø8 c/25}
   built_up: {span: 4.18 m, flight_length: 1.82 m, depth: 13 cm, riser: 17.5 cm, tread: 26 cm, finish: marble,
              finish_thickness: 3 cm, riser_finish_thickness: 2 cm, use: dwelling}
@@ -202,7 +203,8 @@ examples:
   ramp_by_loads: {like: ramp, expect: {flight_total: 9.609 kN/m2, landing_total: 0 kN/m2}}
   ramp_by_names:
     like: ramp
-    given: {finishes: "", finish: asphalt, finish_thickness: 4 cm, ceiling: metal_lath, use: car_ramp, live_load: 3 kN/m2}
+    given: {finishes: "", finish: asphalt, finish_thickness: 4 cm, ceiling: metal_lath, use: car_ramp,
+            live_load: 3 kN/m2}
     expect: {flight_total: 1015 kgf/m2}
   heavier_than_the_use: {like: built_up, given: {live_load: 6 kN/m2}, expect: {imposed_load: 6 kN/m2}}
   flight_first:
@@ -229,4 +231,12 @@ examples:
   continuous:
     like: perles_12
     given: {support: both_ends_continuous, flight_load: 10 kN/m2, landing_load: 8 kN/m2}
+    expect: {slab.flexure: INCOMPLETE}
+  lighter_than_itself:
+    like: perles_12
+    given: {flight_load: 300 kgf/m2, landing_load: 819 kgf/m2}
+    expect: {slab.flexure: ERROR}
+  live_load_twice:
+    like: perles_12
+    given: {flight_load: 778 kgf/m2, landing_load: 519 kgf/m2, live_load: 300 kgf/m2}
     expect: {slab.flexure: INCOMPLETE}

@@ -4,8 +4,10 @@ samples:
   perles_l7: {concrete: H-11, steel: AL 220, length: 2.68 m, width: 3.24 m, height: 2.85 m, cells: 2, load: 2850 kgf/m2,
               depth: 12 cm, effective_depth: 8.5 cm, bars_x: Ø10 c/11.5, bars_y: Ø10 c/12, edge_bars_x: Ø10 c/23,
               edge_bars_y: Ø10 c/24}
-  sound: {concrete: H-21, steel: ADN 420, length: 4.5 m, width: 4 m, height: 2 m, water_depth: 1.8 m, cells: 1, depth: 20 cm,
-          cover: 2.5 cm, bars_x: Ø10 c/15, bars_y: Ø10 c/15, top_mesh: "yes", edge_bars_x: Ø10 c/30, edge_bars_y: Ø10 c/30}
+  sound: {concrete: H-21, steel: ADN 420, length: 4.5 m, width: 4 m, height: 2 m, water_depth: 1.8 m, cells: 1,
+          depth: 20 cm,
+          cover: 2.5 cm, bars_x: Ø10 c/15, bars_y: Ø10 c/15, top_mesh: "yes", edge_bars_x: Ø10 c/30,
+          edge_bars_y: Ø10 c/30}
 
 examples:
   perles_l7:

@@ -25,11 +25,11 @@ examples:
     tolerance: 1 %
     expect:
       span_moment_x: 125.1 kgf·m/m
-      tension_x: 709.8 kgf/m
-      tension_y: 565.3 kgf/m
-      span_y/shear: 398.9 kgf/m
+      tension_x: 473.4 kgf/m
+      tension_y: 337.2 kgf/m
+      span_y/shear: 306.9 kgf/m
       slab.slenderness: PASS 0.7207
-      slab.flexure: FAIL 1.18
+      slab.flexure: FAIL 1.132
   square:
     from: Navier's series for the hinged square, 0.0368 q l² and 0.338 q l
     like: perles_l1
@@ -39,3 +39,5 @@ examples:
     like: perles_l1
     given: {length: 3.5 m, use: terrace, cells: 1}
     expect: {plate_uniform: 540 kgf/m2, slab.slenderness: FAIL 1.089}
+  lighter_than_itself: {like: perles_l1, given: {load: 230 kgf/m2}, expect: {slab.flexure: ERROR}}
+  live_load_twice: {like: perles_l1, given: {load: 390 kgf/m2, live_load: 1 kN/m2}, expect: {slab.flexure: INCOMPLETE}}

@@ -42,8 +42,10 @@ def as_cells(raw: Sequence[Any] | NDArray[Any]) -> Cells:
 
 
 def distinct(cells: Cells) -> tuple[NDArray[np.intp], list[Any]]:
-    """Each cell's index into the distinct cells, of which the last is the blank."""
+    """Each cell's index into the distinct cells, among which None and NaN are blanks."""
     codes, uniques = pd.factorize(cells)
+    if codes.min(initial=0) >= 0:
+        return codes, uniques.tolist()
     return np.where(codes < 0, len(uniques), codes), [*uniques.tolist(), ""]
 
 

@@ -45,12 +45,13 @@ def loading_of(name: str, settings: ForceSettings) -> str:
     return "factored" if any(float(f.replace(",", ".")) > 1.1 for f in _LOAD_FACTOR.findall(fold(name))) else ""
 
 
-def _left_out(name: str, case_type: str, settings: ForceSettings) -> str:
+def _left_out(name: str, case_type: str, lettered: bool, settings: ForceSettings) -> str:
     if matches(case_type or name, "exports", "modal_cases"):
         return "modal"
     if like(name, settings.exclude) or (settings.combinations and not like(name, settings.combinations)):
         return "settings"
-    bare = not fold(case_type).startswith("comb") if case_type else matches(name, "exports", "bare_cases")
+    by_name = matches(name, "exports", "bare_cases") and not (lettered and len(name) == 1)
+    bare = not fold(case_type).startswith("comb") if case_type else by_name
     return "bare" if bare and fold(name) not in map(fold, settings.combinations) else ""
 
 
@@ -70,7 +71,9 @@ def select(
     """
     pairs = np.fromiter(zip(names, types, strict=True), dtype=object, count=len(names))
     rows = Counter(pairs.tolist())
-    reasons = {pair: _left_out(pair[0], pair[1], settings) for pair in rows}
+    # Among combinations called A, B, C and D, the last is not the dead load.
+    lettered = any(len(name) == 1 and name.isalpha() and not matches(name, "exports", "bare_cases") for name, _ in rows)
+    reasons = {pair: _left_out(pair[0], pair[1], lettered, settings) for pair in rows}
     loadings = {
         name: loading_of(name, settings) for (name, _), reason in zip(rows, reasons.values(), strict=True) if not reason
     }

@@ -185,4 +185,4 @@ exports:
   bare_cases: "(?:dead|live|sdead|sdl|dl|ll|d|l|lr|g|q|cm|cv|pp|sc|(?:carga )?(?:muerta|viva)|peso propio|wind|viento|w|e|eq|s|sis|sismo|spec|fhe|quake)[ _-]?[xy]?"
   modal_cases: "(?:modal|modo|mode|buckling)(?![a-z]).*|.*(?:modal|mod(?:eigen|ritz)|buckling)"
   factored_names: "(?:s?u|cu|udcon|dcon)[ _-]?\\d.*|.*(?<![a-z])(?:elu|uls|ult|ultim[oa]|ultimate|mayorad[oa]|factored|strength|resistencia)(?![a-z]).*"
-  service_names: "(?:ss?|cs)[ _-]?\\d.*|.*(?<![a-z])(?:els|sls|serv|servicio|service|asd)(?![a-z]).*|(?:1(?:\\.0+)? ?)?(?:d|dl|g|cm|pp|dead)(?: ?\\+ ?(?:1(?:\\.0+)? ?|psi)?(?:l|ll|lr|q|cv|cm|sc|sd|live))+"
+  service_names: "ss[ _-]?\\d.*|.*(?<![a-z])(?:els|sls|serv|servicio|service|asd)(?![a-z]).*|(?:1(?:\\.0+)? ?)?(?:d|dl|g|cm|pp|dead)(?: ?\\+ ?(?:1(?:\\.0+)? ?|psi)?(?:l|ll|lr|q|cv|cm|sc|sd|live))+"

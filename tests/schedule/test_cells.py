@@ -159,10 +159,18 @@ def test_bars(text, groups):
 def test_layers():
     for text in ("2Ø16+1Ø12 ++ 2Ø10", "2Ø16+1Ø12+2Ø10 (2ª capa)"):
         bars = parse_bars(text, {})
-        assert [bars[name] for name in ("layers", "count", "outer_count", "outer_width", "smallest")] == [2, 5, 3, 44, 10]
+        assert [bars[name] for name in ("layers", "count", "outer_count", "outer_width", "smallest")] == [
+            2,
+            5,
+            3,
+            44,
+            10,
+        ]
 
 
-@pytest.mark.parametrize("text", ["6#6350", "2Ø12+", "2Ø12 y algo", "I1Ø10+D1Ø10", "Ø12", "12", "2Ø120", "3#12", "3N10"])
+@pytest.mark.parametrize(
+    "text", ["6#6350", "2Ø12+", "2Ø12 y algo", "I1Ø10+D1Ø10", "Ø12", "12", "2Ø120", "3#12", "3N10"]
+)
 def test_half_understood_bars_are_refused(text):
     with pytest.raises(UnreadableError):
         parse_bars(text, {})

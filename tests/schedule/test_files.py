@@ -91,7 +91,9 @@ def test_ods_with_merges_repeats_and_an_error(tmp_path):
     declared = " ".join(f'xmlns:{k}="urn:oasis:names:tc:opendocument:xmlns:{v}:1.0"' for k, v in spaces.items())
     declared += ' xmlns:c="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"'
     body = "".join(f"<t:table-row>{row}</t:table-row>" for row in rows)
-    body += '<t:table-row t:number-rows-repeated="1048000"><t:table-cell t:number-columns-repeated="16384"/></t:table-row>'
+    body += (
+        '<t:table-row t:number-rows-repeated="1048000"><t:table-cell t:number-columns-repeated="16384"/></t:table-row>'
+    )
     with zipfile.ZipFile(tmp_path / "a.ods", "w") as archive:
         archive.writestr("content.xml", f'<o:document {declared}><t:table t:name="S">{body}</t:table></o:document>')
     schedule = read(tmp_path / "a.ods")

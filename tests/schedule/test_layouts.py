@@ -91,7 +91,8 @@ def test_wording(tmp_path, header, cell, field, expected):
 
 @pytest.mark.parametrize("code", [SERVICE, FACTORED])
 @pytest.mark.parametrize(
-    "table", ["d [cm]|h [cm]\nV1|50|46", "d [cm]|h [cm]\nV1|46|50", "Sección|d [cm]\nV1|20x50|46", "Sección|h\nV1|20x50|46"]
+    "table",
+    ["d [cm]|h [cm]\nV1|50|46", "d [cm]|h [cm]\nV1|46|50", "Sección|d [cm]\nV1|20x50|46", "Sección|h\nV1|20x50|46"],
 )
 def test_the_values_settle_d_and_h(tmp_path, code, table):
     schedule = beams(tmp_path, "Viga|" + table, code)
@@ -223,7 +224,11 @@ def test_subheadings_stacked_tables_and_a_skipped_sheet(tmp_path):
 
 def test_tables_side_by_side(tmp_path):
     schedule = beams(tmp_path, "Viga|Inferior||Viga|Inferior\nV1|2Ø12||V3|4Ø12\nV2|3Ø12|||")
-    assert dict(zip(names(schedule), values(schedule, "bottom_bars", "count"), strict=True)) == {"V1": 2, "V2": 3, "V3": 4}
+    assert dict(zip(names(schedule), values(schedule, "bottom_bars", "count"), strict=True)) == {
+        "V1": 2,
+        "V2": 3,
+        "V3": 4,
+    }
 
 
 def test_titles_that_disagree_state_nothing(tmp_path):

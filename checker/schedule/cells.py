@@ -247,12 +247,17 @@ def read_column(
     `mark`, and is unreadable if neither tells. What had to be settled is added to `notices`.
     """
     cells, numbers = as_cells(raw), np.asarray(rows, dtype=np.int32)
-    codes, uniques = distinct(cells)
+    all_numbers = field.type == "number" and pd.api.types.infer_dtype(cells, skipna=False) == "floating"
+    if all_numbers and not np.isnan(amounts := cells.astype(float)).any():
+        codes, different = pd.factorize(amounts)
+        uniques = different.tolist()
+    else:
+        codes, uniques = distinct(cells)
     reading = _Reading(field, uniques, unit, pack)
     reading.sign = sign
     if plain:
         reading.mark = "."
-    elif field.type in ("number", "integer", "grade"):
+    elif field.type in ("number", "integer", "grade") and not all_numbers:
         doubtful = [i for i, cell in enumerate(uniques) if type(cell) is str and reads_two_ways(cell)]
         shown = marks_shown(uniques) if doubtful else set()
         reading.mark = mark if not shown else shown.pop() if len(shown) == 1 else None

@@ -1,15 +1,14 @@
 """Which load cases of a table of forces count, and whether each is service or factored."""
 
 import re
-from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.schedule.body import mapped
 from checker.schedule.cells import Cells
+from checker.schedule.identity import groups_of
 from checker.schedule.remarks import LOADINGS, notice, some
 from checker.schedule.settings import ForceSettings, like
 from checker.schedule.spelling import fold
@@ -69,8 +68,8 @@ def select(
     Combinations of another loading are left out only where some are known to be of the right one. Otherwise they
     stay, to be refused: passing on whatever remains would be passing on a part of the loads.
     """
-    pairs = np.fromiter(zip(names, types, strict=True), dtype=object, count=len(names))
-    rows = Counter(pairs.tolist())
+    groups = {(names[group[0]], types[group[0]]): group for group in groups_of(names, types)}
+    rows = {pair: len(group) for pair, group in groups.items()}
     # Among combinations called A, B, C and D, the last is not the dead load.
     lettered = any(len(name) == 1 and name.isalpha() and not matches(name, "exports", "bare_cases") for name, _ in rows)
     reasons = {pair: _left_out(pair[0], pair[1], lettered, settings) for pair in rows}
@@ -105,5 +104,7 @@ def select(
                 c=some(untold),
             )
         )
-    counts = np.fromiter((not reasons[pair] for pair in pairs), dtype=bool, count=len(pairs))
-    return Selection(counts, mapped(names, lambda name: loadings.get(name) or usual))
+    selection = Selection(np.zeros(len(names), dtype=bool), np.full(len(names), usual, dtype=object))
+    for pair, group in groups.items():
+        selection.counts[group], selection.loading[group] = not reasons[pair], loadings.get(pair[0]) or usual
+    return selection

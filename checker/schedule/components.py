@@ -60,7 +60,9 @@ def read_lengths(export: Export, name: str, rows: Rows, pack: Pack, context: Con
 
 def _read(export: Export, name: str, field: Field, rows: Rows, pack: Pack, context: Context, sign: int = 1) -> Column:
     body, header = export.body, export.headers[name]
-    unit = header.unit or units_by_dimension(context.settings.values.forces.units).get(field.unit.dimension)
+    unit = header.unit or units_by_dimension(context.settings.values.forces.units, coherent=True).get(
+        field.unit.dimension
+    )
     cells, place = body.cells[rows, header.column], body.table.sheet.place(header.column)
     mark = context.settings.mark or (table_mark(body.take(rows[:200]), None) if isinstance(cells[0], str) else None)
     column = read_column(

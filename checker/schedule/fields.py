@@ -47,6 +47,15 @@ def read_fields(
     assert kind is not None and pack is not None
     settings = context.settings.values
     units = stated_units(listing.title_lines + body.notes)
+    if units and any(use.meaning and not use.header.unit for use in uses):
+        context.notices.append(
+            notice(
+                body.table.where,
+                "los encabezados sin unidad toman las del título: {u}",
+                "headers with no unit take the title's: {u}",
+                u=some(unit.symbol for unit in units.values()),
+            )
+        )
     units |= units_by_dimension(settings.units if role == "schedule" else settings.forces.units)
     reader = SlotReader(body, kind, pack, units, context.settings.mark, context.notices)
     slots = reader.read(uses)

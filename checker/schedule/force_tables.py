@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -30,6 +31,7 @@ from checker.schedule.words import key_of, listed, vocabulary
 from checker.text import Text
 
 
+@lru_cache(maxsize=65536)
 def name_key(name: str) -> str:
     """`B-1` and `b 1` are `b1`; but `V1-1` is not `V11`."""
     return re.sub(r"(?<=[^\W\d_])[ _-]+|[ _-]+(?=[^\W\d_])", "", fold(name))

@@ -23,6 +23,7 @@ class Header:
     shown: str  # as typed, for messages and for checker.yaml
     ignored: bool = False
     mapped: bool = False  # checker.yaml says what it is
+    turned: bool = False  # and that its sign is the opposite of ours
 
     @property
     def key(self) -> str:
@@ -240,6 +241,13 @@ def looks_like_force(header: Header) -> bool:
     return by_symbol or bool(words & set(listed("force_words")))
 
 
+def looks_like_design(header: Header) -> bool:
+    """Whether the header speaks of reinforcement or concrete, under whatever code and kind."""
+    fields = ("concrete", "stirrups", "bottom_bars", "top_bars")
+    words = {*listed("steel_words"), *(key for name in fields for key in listed("fields", name))}
+    return header.unit is None and bool(words.intersection(header.words))
+
+
 def is_reinforcement(field: Field | None) -> bool:
     return field is not None and field.type in ATTRIBUTES
 
@@ -248,5 +256,6 @@ def remapped(header: Header, instruction: str) -> Header:
     """The header as checker.yaml restates it: `ignore`, another header, a unit in brackets, or both of those."""
     if key_of(instruction) in ("ignore", "ignorar"):
         return replace(header, ignored=True)
-    name, unit = split_unit(instruction)
+    name, unit = split_unit(instruction.removeprefix("-"))
+    header = replace(header, turned=instruction.startswith("-"))
     return replace(header, texts=(name,) if name else header.texts, unit=unit or header.unit, mapped=bool(name))

@@ -33,7 +33,9 @@ class Packs:
         if self.chosen and squeeze(text) == squeeze(self.chosen.name):
             return self.chosen
         exact = [name for name in shipped_packs() if squeeze(name) == squeeze(text)]
-        names = exact or codes_mentioned(text)
+        spelt = vocabulary("codes").items()
+        names = exact or [name for name, pattern in spelt if re.fullmatch(pattern, fold(text).rstrip(")"))]
+        names = [name for name in names if name in shipped_packs()]
         return load_pack(names[0]) if len(names) == 1 else None
 
     @cached_property
@@ -72,7 +74,11 @@ def kind_in_header(header: Header, kind_words: Mapping[str, str]) -> str | None:
 
 def identity_columns(table: Table, packs: Packs) -> dict[str, Header]:
     """The headers of `member`, `level`, `kind`, `code` and `case`, where there are any."""
-    free = [header for header in table.headers if header.texts and not header.ignored and header.unit is None]
+    free = [
+        header
+        for header in table.headers
+        if header.texts and not header.ignored and (header.unit is None or len(header.texts) > 1)
+    ]
     found: dict[str, Header] = {}
 
     def sample(header: Header) -> list[str]:

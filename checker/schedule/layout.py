@@ -81,7 +81,8 @@ class _Finder:
             return True
         # "V1" and "H-21" are a mark and a grade, though their letters are headers.
         words = words_of(name)
-        if len(words) == 2 and words[0] in ("n", "db", "ø") and words[1].isdecimal():
+        numbered_part = len(words) == 2 and words[0] in ("n", "db", "ø") and words[1].isdecimal()
+        if numbered_part or set(words) & set(listed("layers")):
             return True
         return bool(words) and (unit is not None or all(word in _header_words() for word in words))
 

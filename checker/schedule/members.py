@@ -12,7 +12,7 @@ from checker.language.model import Pack
 from checker.schedule.body import broken_lines, copy_dittos, is_level
 from checker.schedule.context import Context, Listing
 from checker.schedule.fields import map_columns, read_fields
-from checker.schedule.headers import FieldWords, is_reinforcement, looks_like_force
+from checker.schedule.headers import FieldWords, is_reinforcement, looks_like_design, looks_like_force
 from checker.schedule.identity import (
     codes_mentioned,
     continue_members,
@@ -195,13 +195,7 @@ def _unchecked(listing: Listing, block: Block, known_kind: bool, context: Contex
     context.tables.append(
         TableReading(where, "schedule", found[0].note, describe_columns(listing.body, listing.names, uses, None, {}))
     )
-    steel = {
-        *listed("steel_words"),
-        *(key for name in ("concrete", "stirrups", "bottom_bars") for key in listed("fields", name)),
-    }
-    designs = "kind" in listing.names or any(
-        looks_like_force(header) or (set(header.words) & steel and not header.unit) for header in listing.other_headers
-    )
+    designs = "kind" in listing.names or any(looks_like_force(h) or looks_like_design(h) for h in listing.other_headers)
     return Part(
         replace(block, rows=block.rows.assign(zone="", section=""), findings=(*block.findings, *found)), designs
     )

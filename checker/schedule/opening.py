@@ -1,8 +1,11 @@
 """Opens a file by its content, whatever its ending, or says why it cannot be used."""
 
+import gc
 import hashlib
 import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -17,7 +20,9 @@ from checker.schedule.xlsx import custom_properties, read_xlsx
 
 OWN_PREFIX = "»"
 _OWN_PROPERTY = "concrete-checker"
-_RESULTS_HEADER = re.compile(rb"(?:\xef\xbb\xbf)?file,sheet,row,level,member,kind,case,code,check\b")
+_RESULTS_HEADER = re.compile(
+    rb"(?:\xef\xbb\xbf)?(?:file,sheet,row,level,member,kind,case,code|change,level,member,kind),check\b"
+)
 _REVIEW_HEADER = re.compile(rb'[,;\t]"?(?:fingerprint|huella)"?(?:[,;\t\r]|$)')
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -45,7 +50,8 @@ def open_sheets(path: Path, notices: list[Notice]) -> tuple[list[Sheet], str]:
             path, "es un informe de resultados, no una planilla", "this is a report of results, not a schedule"
         )
     try:
-        sheets = _sheets(path, data, notices)
+        with _collector_paused():
+            sheets = _sheets(path, data, notices)
     except (CheckerError, ImportError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as fault:  # each library fails in its own way, calamine even by a panic
@@ -59,6 +65,18 @@ def open_sheets(path: Path, notices: list[Notice]) -> tuple[list[Sheet], str]:
         ) from None
     kept = [plain_sheet(sheet) for sheet in sheets if not sheet.name.startswith(OWN_PREFIX)]
     return kept, hashlib.sha256(data).hexdigest()
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A list for each row sets off the garbage collector again and again, with nothing to collect."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 def sheet_of_frame(frame: pd.DataFrame) -> Sheet:

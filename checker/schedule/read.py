@@ -15,7 +15,7 @@ from checker.language.loader import load_pack, shipped_packs
 from checker.schedule.context import Context
 from checker.schedule.exports import as_export
 from checker.schedule.force_tables import holds_only_forces, read_model
-from checker.schedule.headers import is_reinforcement
+from checker.schedule.headers import is_reinforcement, looks_like_design
 from checker.schedule.identity import Packs
 from checker.schedule.join import join_forces
 from checker.schedule.layout import Table
@@ -23,7 +23,7 @@ from checker.schedule.listings import listings_of
 from checker.schedule.members import Part, read_listing
 from checker.schedule.opening import open_sheets, own_output_role, sheet_of_frame
 from checker.schedule.remarks import notice, quoted, some
-from checker.schedule.settings import Settings, load_settings
+from checker.schedule.settings import FileSettings, Settings, load_settings
 from checker.schedule.sheet import Sheet, refusal
 from checker.schedule.stacking import constant_column, filled, stack_blocks
 from checker.schedule.table import Block, Notice, Place, Schedule, Source
@@ -59,6 +59,9 @@ def read_schedule(
     """One block for each code and kind. `values` fill the fields that the schedule leaves blank."""
     path = None if isinstance(source, pd.DataFrame) else Path(source)
     own = load_settings(path, settings)
+    if path and own.path and not settings and own_output_role(path) == "live":
+        # A live workbook already holds the forces, defaults and mappings of its folder's settings.
+        own = Settings(own.path, FileSettings(code=own.values.code, review=own.values.review))
     values = dict(values)
     context = Context(_packs(code, own), own, values.pop("kind", "") or own.values.kind or "")
     schedule = Schedule(notices=context.notices, tables=context.tables, review=own.review_file)
@@ -127,7 +130,7 @@ def _blocks(
     for sheet in sheets:
         for listing in listings_of(sheet, context, context.settings.values.columns):
             where = listing.body.table.where
-            if export := as_export(listing.body):
+            if not any(map(looks_like_design, listing.other_headers)) and (export := as_export(listing.body)):
                 if not with_own_forces:
                     context.tables.append(export.reading())
                     context.notices.append(

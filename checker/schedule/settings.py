@@ -141,10 +141,11 @@ def restate(headers: tuple[Header, ...], columns: Columns) -> tuple[Header, ...]
     return tuple(restated)
 
 
-def units_by_dimension(symbols: list[str]) -> dict[Dimension, Unit]:
-    """A force and a length also give the moment, unless that is named too."""
+def units_by_dimension(symbols: list[str], coherent: bool = False) -> dict[Dimension, Unit]:
+    """In a program's `coherent` units a force and a length give the moment; people put kN·m beside sizes in cm."""
     units = {unit.dimension: unit for symbol in symbols if (unit := unit_in(symbol))}
-    if FORCE in units and LENGTH in units and (moment := parse_unit(f"{units[FORCE].symbol}·{units[LENGTH].symbol}")):
+    coherent = FORCE in units and LENGTH in units and (coherent or units[LENGTH].symbol == "m")
+    if coherent and (moment := parse_unit(f"{units[FORCE].symbol}·{units[LENGTH].symbol}")):
         units.setdefault(MOMENT, moment)
     return units
 

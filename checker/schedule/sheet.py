@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -98,8 +99,8 @@ def require_size(file: str, rows: int, columns: int) -> None:
 def grid_of(file: str, rows: Sequence[list[Any]]) -> NDArray[np.object_]:
     width = max(map(len, rows), default=0)
     require_size(file, len(rows), width)
-    padded = [row if len(row) == width else row + [""] * (width - len(row)) for row in rows]
-    return np.array(padded, dtype=object).reshape(len(rows), width)
+    padded = (row if len(row) == width else row + [""] * (width - len(row)) for row in rows)
+    return np.fromiter(chain.from_iterable(padded), dtype=object, count=len(rows) * width).reshape(len(rows), width)
 
 
 def as_percentage(value: float) -> str:

@@ -1,5 +1,6 @@
 """Reads a table's mapped columns into slots: one column of values for each field, zone and sign."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,7 +10,7 @@ import numpy as np
 
 from checker.language.model import Field, Kind, Pack
 from checker.schedule.body import Body, mapped
-from checker.schedule.cells import Cells, read_column
+from checker.schedule.cells import Cells, read_column, units_fitting
 from checker.schedule.compound import join_groups, join_parts, split_sections, split_values
 from checker.schedule.headers import SECTION, Header, Meaning, is_reinforcement
 from checker.schedule.mapping import Use
@@ -20,9 +21,16 @@ from checker.schedule.stacking import filled, spoilt, with_values
 from checker.schedule.table import Column, Notice
 from checker.schedule.words import vocabulary
 from checker.text import Text
-from checker.units import LENGTH, Dimension, Unit
+from checker.units import LENGTH, PURE, Dimension, Unit
 
 _SAMPLE_ROWS = 2000
+_SECTION_SIZES = ("width", "depth", "effective_depth", "length", "diameter")
+_SIGN_UNKNOWN = Text(
+    "junto a V2 o M3, P puede ser positivo en tracción, como en ETABS; en checker.yaml llámela «-axial» si es así, o "
+    "«axial» si no",
+    "beside V2 or M3, P may be positive in tension, as in ETABS; in checker.yaml call it '-axial' if so, or else "
+    "'axial'",
+)
 
 
 @dataclass(frozen=True)
@@ -61,6 +69,7 @@ class SlotReader:
     ) -> None:
         self.body, self.kind, self.pack, self.units, self.notices = body, kind, pack, units, notices
         self.mark = table_mark(body, mark)
+        self.size_unit: Unit | None = None
         self.settled_units: dict[int, Unit | None] = {}
 
     def read(self, uses: list[Use]) -> dict[Slot, Column]:
@@ -68,6 +77,7 @@ class SlotReader:
         for use in uses:
             for piece in self._pieces(use.header, use.meaning) if use.meaning else ():
                 pieces[Slot(piece.meaning.field, next(iter(piece.meaning.zones), ""), piece.meaning.sign)].append(piece)
+        self._settle_sizes([piece for slot, own in pieces.items() if slot.field in _SECTION_SIZES for piece in own])
         slots = {}
         for slot, own in pieces.items():
             field = self.kind.fields[slot.field]
@@ -75,6 +85,25 @@ class SlotReader:
                 own = self._whole_reinforcement(field, own, pieces.get(Slot(field.name), []) if slot.zone else [])
             slots[slot] = self._agreeing([self._column(field, piece) for piece in own], own)
         return slots
+
+    def _settle_sizes(self, pieces: list[_Piece]) -> None:
+        """A section's bare sizes share a unit: 300 alone may be cm or mm, but not beside 600."""
+        bare = [piece for piece in pieces if not self._unit(self.kind.fields[piece.meaning.field], piece)]
+        fitting = []
+        for piece in bare:
+            typed = (as_text(cell).replace(",", ".") for cell in piece.cells[:_SAMPLE_ROWS])
+            if amounts := [float(text) for text in typed if re.fullmatch(r"[0-9]*\.?[0-9]+", text) and float(text)]:
+                fitting.append(set(units_fitting(self.kind.fields[piece.meaning.field], np.array(amounts))))
+        if any(len(units) > 1 for units in fitting) and len(common := set.intersection(*fitting)) == 1:
+            self.size_unit = common.pop()
+            self.notices.append(
+                notice(
+                    self.body.table.sheet.address(self.body.table.top, bare[0].header.column),
+                    "sin unidad: las medidas de la sección se leen en {u}",
+                    "no unit: the section's sizes are read in {u}",
+                    u=self.size_unit.symbol,
+                )
+            )
 
     def _pieces(self, header: Header, meaning: Meaning) -> list[_Piece]:
         cells = self.body.cells[:, header.column]
@@ -130,18 +159,25 @@ class SlotReader:
             return piece.header.unit
         if is_reinforcement(field):
             return self._inches
-        return self.units.get(field.unit.dimension) if field.unit.dimension != Dimension() else None
+        stated = self.units.get(field.unit.dimension) if field.unit.dimension != PURE else None
+        return stated or ((self._inches or self.size_unit) if field.name in _SECTION_SIZES else None)
 
     def _column(self, field: Field, piece: _Piece) -> Column:
         meaning, cells, sheet = piece.meaning, piece.cells, self.body.table.sheet
         if meaning.sign in ("+", "-"):
             cells = mapped(cells, lambda cell: 0.0 if as_text(cell) in notation("dashes") else cell)
         unit = self._unit(field, piece)
-        if unit is None and field.unit.dimension == LENGTH and (meaning.part == SECTION or field.unit.symbol != "m"):
-            unit = self._inches
         place = sheet.place(piece.header.column)
         column = read_column(
-            field, cells, unit, self.pack, place, self.body.numbers, mark=self.mark, notices=self.notices
+            field,
+            cells,
+            unit,
+            self.pack,
+            place,
+            self.body.numbers,
+            mark=self.mark,
+            sign=-1 if piece.header.turned else 1,
+            notices=self.notices,
         )
         if meaning.part == SECTION:
             column = replace(column, raw=self.body.cells[:, piece.header.column])
@@ -152,7 +188,18 @@ class SlotReader:
             cause = Text.join(": ", [quoted(piece.header.shown), wrong_loading(meaning.loading, field.force)])
             return spoilt(column, column.given, cause)
         values = column.values[""]
-        at_support = bool(meaning.zones) and meaning.zones[0] != "middle" and "top_bars" in self.kind.fields
+        if field.name == "axial" and self._in_program_notation(piece.header):
+            if "top_bars" in self.kind.fields or ((values < 0).any() and (values > 0).any()):
+                return spoilt(column, np.abs(values) > 0, _SIGN_UNKNOWN)
+            where = place.cell(self.body.table.top + 1)
+            self.notices.append(notice(where, "P se toma como compresión", "P is taken as compression"))
+            return with_values(column, np.abs(values))
+        at_support = (
+            not piece.header.turned
+            and bool(meaning.zones)
+            and meaning.zones[0] != "middle"
+            and "top_bars" in self.kind.fields
+        )
         if field.name == "moment" and at_support and meaning.sign in ("", "max") and not (values < 0).any():
             self.notices.append(
                 notice(
@@ -164,6 +211,10 @@ class SlotReader:
             )
             return with_values(column, -values)
         return with_values(column, -np.abs(values)) if meaning.sign == "-" else column
+
+    def _in_program_notation(self, header: Header) -> bool:
+        keys = {other.key for other in self.body.table.headers}
+        return header.key == "p" and not header.mapped and bool(keys & {"v2", "m3"})
 
     def _agreeing(self, columns: list[Column], pieces: list[_Piece]) -> Column:
         """One column from several for the same thing; a row in which they differ is unreadable."""

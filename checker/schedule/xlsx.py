@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
+import numpy as np
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from checker.schedule.sheet import (
@@ -97,6 +98,16 @@ def _cells_marked(xml: bytes, marker: bytes) -> Iterator[re.Match[bytes]]:
         at = xml.find(marker, at + 1)
 
 
+def _farthest_column(xml: bytes) -> int:
+    """How many columns the values reach, if they go beyond Z."""
+    # Most sheets have no quotation mark before two capitals, which is far quicker to rule out than to search for.
+    codes = np.frombuffer(xml, dtype=np.uint8)
+    capital = codes - np.uint8(ord("A")) < 26
+    if not ((codes[:-2] == ord('"')) & capital[1:-1] & capital[2:]).any():
+        return 0
+    return max((column_index(far.decode()) + 1 for far in set(_FAR_COLUMN.findall(xml))), default=0)
+
+
 def _scan(file: str, archive: ZipFile, part: str, percentage_styles: list[int]) -> _Scan:
     scan = _Scan()
 
@@ -127,7 +138,7 @@ def _scan(file: str, archive: ZipFile, part: str, percentage_styles: list[int]) 
         last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"), xml.rfind(b"</f>"))
         if last_value > 0 and (address := _ADDRESS.search(xml, max(xml.rfind(b"<c ", 0, last_value), 0))):
             scan.rows = max(scan.rows, int(address[2]))
-        scan.columns = max([scan.columns, *(column_index(far.decode()) + 1 for far in set(_FAR_COLUMN.findall(xml)))])
+        scan.columns = max(scan.columns, _farthest_column(xml))
         require_size(file, scan.rows, scan.columns)
     return scan
 

@@ -59,6 +59,18 @@ def test_broken_settings_name_the_line(tmp_path, text, cause):
         beams(tmp_path, ODD)
 
 
+def test_a_pasted_axial_force_needs_its_sign_settled(tmp_path):
+    table = "Beam|Output Case|Top bars|P [kN]|V2 [kN]|M3 [kNm]\nB1|U1|2Ø12|30|1|1"
+    assert values(beams(tmp_path, table), "axial") == [None]
+    settings(tmp_path, "columns: {P: -axial}")
+    assert values(beams(tmp_path, table), "axial") == [-30e3]
+
+
+def test_sizes_in_centimetres_do_not_put_moments_in_centimetres(tmp_path):
+    schedule = beams(tmp_path, "Medidas en cm, fuerzas en kN\nViga|b|M|V\nV1|200|40|70")
+    assert [values(schedule, name)[0] for name in ("width", "moment", "shear")] == [2000, None, 70e3]
+
+
 def test_side_files(tmp_path):
     settings(tmp_path, "forces: [f.xlsx]\nfiles: {a.csv: {review: r.csv}}")
     assert side_files(tmp_path) == {(tmp_path / name).resolve() for name in ("f.xlsx", "r.csv")}

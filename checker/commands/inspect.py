@@ -84,9 +84,11 @@ def _show_gaps(screen: "Screen", schedule: "Schedule") -> dict[str, Text]:
     import numpy as np
 
     from checker.engine.notes import unreadable_cell
-    from checker.schedule.lacking import lacking_fields
+    from checker.engine.audit import audit
+    from checker.reports.summary import missing_inputs
 
-    faults, gaps = [], []
+    faults = []
+    gaps: list[Text] = []
     lacking: dict[str, Text] = {}
     for block in schedule.blocks:
         faults += [finding.note for finding in block.findings]
@@ -96,17 +98,18 @@ def _show_gaps(screen: "Screen", schedule: "Schedule") -> dict[str, Text]:
                 others = len(np.unique(column.place[rows].astype(np.int64) << 32 | column.row[rows])) - 1
                 more = Text(" (y {n} más)", " (and {n} more)").format(n=others) if others else ""
                 faults.append(Text.join("", [unreadable_cell(column, int(rows[0])), more]))
-        if block.kind and (fields := lacking_fields(block)):
-            lacking |= {field.name: field.title for field in fields if not field.force}
-            names = [Text.join("", [field.name, " (", field.title, ")"]) for field in fields]
-            gaps.append(Text.join(": ", [block.kind.title, Text.join(", ", names)]))
+    if schedule.blocks:
+        results = audit(schedule)
+        gaps = missing_inputs(results)
+        fields = (gap.kind.fields[name] for gap in results.missing_inputs for name in gap.fields)
+        lacking = {field.name: field.title for field in fields if not field.force}
     notices = [Text.join(": ", [notice.where, notice.message]) for notice in schedule.notices]
     for title, items in (
         (Text("Lo que impide aprobar", "What keeps members from passing"), faults),
         (
             Text(
-                "Datos que ninguna fila trae y que alguna verificación puede pedir",
-                "Fields that no row gives and that some check may need",
+                "Datos que faltan",
+                "What is missing",
             ),
             gaps,
         ),

@@ -46,7 +46,7 @@ def _patterns() -> SimpleNamespace:
     inches = r'(?:1[ -])?[1357]/(?:2|4|8|16)(?!\d) ?(?:"|\'\')?|[12] ?(?:"|\'\')'
     size = (
         rf"(?:(?:ø ?)?# ?(?P<number>\d{{1,2}})(?!\d)|n ?(?P<short>[2-9])(?!\d)|(?:[øx] ?)?(?P<inches>{inches})"
-        rf"|(?:ø|{any_of(notation('diameter_letters'))}) ?(?P<mm>\d{{1,2}}(?:[.,]\d{{1,2}})?)(?!\d)(?: ?mm)?)"
+        rf"|(?:ø|{any_of(notation('diameter_letters'))}) ?(?P<mm>\d{{1,3}}(?:[.,]\d{{1,2}})?)(?!\d)(?: ?mm)?)"
     )
     legs, every = any_of(notation("leg_words")), any_of(notation("spacing_words"))
     return SimpleNamespace(

@@ -56,7 +56,8 @@ def matches(text: str, *keys: str) -> bool:
 def unit_in(cell: object) -> Unit | None:
     """The unit that a cell of a units row holds."""
     unit = parse_unit(re.sub(r"^[\[(]|[\])]$", "", cell.strip())) if isinstance(cell, str) and len(cell) < 30 else None
-    return None if unit is NO_UNIT else unit
+    # `n2` and `t3` are headers, not powers of a force.
+    return None if unit is None or unit is NO_UNIT or unit.dimension.force not in (0, 1) else unit
 
 
 @lru_cache(maxsize=65536)

@@ -171,7 +171,7 @@ def test_count_and_diameter_in_separate_columns(tmp_path):
         tmp_path,
         """
         Viga|Armadura inferior||||Estribos||
-            |n|Ø (mm)|n|Ø (mm)|Ø|Sep. (cm)|Ramas
+            |n1|Ø (mm)|n2|Ø (mm)|Ø|Sep. (cm)|Ramas
         V1  |2|16|1|12|8|15|4
         V2  |2|16|||6|20|2
         V3  |2|16|1||6||2

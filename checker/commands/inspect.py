@@ -83,8 +83,8 @@ def _show_gaps(screen: "Screen", schedule: "Schedule") -> dict[str, Text]:
     """Prints what is unreadable, missing or left out, and returns the titles of the missing fields."""
     import numpy as np
 
-    from checker.engine.notes import unreadable_cell
     from checker.engine.audit import audit
+    from checker.engine.notes import unreadable_cell
     from checker.reports.summary import missing_inputs
 
     faults = []

@@ -147,7 +147,7 @@ def _annotate(sheet: Worksheet, headers: list[int], findings: _Findings, name: s
     for row in headers:
         for column, (key, width) in enumerate(_WIDTHS.items(), first):
             cell = put_text(sheet, row, column, f"{OWN_PREFIX} {words.HEADERS[key][language]}")
-            cell.font, cell.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3448")
+            _paint(cell, "#1F3448", "#FFFFFF")
             _set_width(sheet, column, width)
         if findings.partial:
             _comment(sheet, f"{get_column_letter(first)}{row}", [findings.partial[language]])
@@ -156,13 +156,17 @@ def _annotate(sheet: Worksheet, headers: list[int], findings: _Findings, name: s
             put_text(sheet, row, column, text)
         if not np.isnan(mark.utilisation):
             sheet.cell(row, first + 3, mark.utilisation).number_format = "0.000"
-        fill, ink = (colour.lstrip("#") for colour in words.COLOURS[mark.verdict])
         cell = sheet.cell(row, first)
-        cell.font, cell.fill = Font(bold=True, color=ink), PatternFill("solid", fgColor=fill)
+        _paint(cell, *words.COLOURS[mark.verdict])
         cell.alignment = Alignment(horizontal="center")
         _comment(sheet, cell.coordinate, findings.row_notes[name, row])
     for address, notes in findings.cell_notes[name].items():
         _comment(sheet, address, notes)
+
+
+def _paint(cell: Any, fill: str, ink: str) -> None:
+    cell.font = Font(name=cell.font.name, size=cell.font.size, bold=True, color=ink.lstrip("#"))
+    cell.fill = PatternFill("solid", fgColor=fill.lstrip("#"))
 
 
 def _first_free_column(sheet: Worksheet) -> int:

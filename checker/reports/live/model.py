@@ -9,6 +9,7 @@ from checker.engine.evaluator import Evaluator
 from checker.engine.judge import Judge, Outcome
 from checker.engine.leftovers import forces_left_out
 from checker.engine.values import Missing
+from checker.engine.verdicts import Verdict
 from checker.language.model import ATTRIBUTES, Kind
 from checker.reports import words
 from checker.reports.live.formulas import choose_cells
@@ -63,7 +64,9 @@ def build_model(block: Block, lists: Lists, unroll: bool = True) -> Model:
             graph.subject = declared.title
             (steel.add if declared.type in ATTRIBUTES else inputs.add_plain)(declared, name in shown)
         lowering = Lowering(kind, inputs, names, unroll)
-        checks = [lowering.check(check) for check in kind.checks.values()]
+        # Those that apply to no row go last, out of the way.
+        outcomes.sort(key=lambda outcome: outcome.verdicts.max() <= Verdict.NOT_APPLICABLE)
+        checks = [lowering.check(check) for check in [o.check for o in outcomes] or kind.checks.values()]
         graph.subject = ROW_INPUTS
         for name in forces_left_out(kind):
             acts = graph.equals(graph.apply("<>", inputs.cells[name, ""], 0), 1)

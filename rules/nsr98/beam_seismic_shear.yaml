@@ -16,10 +16,18 @@ quantities:
     # 1.25 M_n is a little more than the probable moment, which takes 1.25 f_y.
     formula: (1.25 if seismic == "DES" else 1) * (joint_sagging + joint_hogging) / clear_span
     unit: kN
+  gravity_bound:
+    symbol: V_g
+    title: {es: Cota del cortante gravitacional, en: Bound on the shear from gravity loads}
+    formula: abs(shear)
+    unit: kN
+    assumes:
+      es: "donde no se indica, el cortante gravitacional no supera el cortante de la fila"
+      en: "where it is not stated, the shear from gravity loads is no more than the row's shear"
   hinge_shear:
     symbol: V_p + V_g
     title: {es: Cortante con rótulas y cargas gravitacionales, en: Shear with hinges and gravity loads}
-    formula: sway_shear + abs(gravity_shear if given(gravity_shear) else shear)
+    formula: sway_shear + (abs(gravity_shear) if given(gravity_shear) else gravity_bound)
     unit: kN
   doubled_shear:
     symbol: V_2E

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from checker.commands.options import reading_options, said
+from checker.commands.options import annotate_option, output_option, reading_options, said
 from checker.errors import CheckerError
 from checker.request import Request
 from checker.text import Text
@@ -21,15 +21,7 @@ from checker.text import Text
 )
 @click.argument("schedules", metavar="SCHEDULE...", nargs=-1, required=True)
 @reading_options
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    metavar="OUT",
-    type=click.Path(path_type=Path),
-    multiple=True,
-    help=said("Informe: .xlsx, .csv, .json o .html.", "A report: .xlsx, .csv, .json or .html."),
-)
+@output_option
 @click.option(
     "--all-cases", is_flag=True, help=said("Todos los casos, no solo el peor.", "Every case, not just the worst.")
 )
@@ -42,14 +34,7 @@ from checker.text import Text
     type=click.Path(path_type=Path),
     help=said("Archivo de revisión con los hallazgos aceptados.", "A review file with the accepted findings."),
 )
-@click.option(
-    "--annotate",
-    metavar="OUT.xlsx",
-    type=click.Path(path_type=Path),
-    help=said(
-        "Copia de la planilla con los veredictos al lado.", "A copy of the schedule with the verdicts beside it."
-    ),
-)
+@annotate_option
 @click.option(
     "--out-dir",
     type=click.Path(file_okay=False, path_type=Path),
@@ -102,9 +87,19 @@ def _check_one(schedule: Path, request: Request, outputs: tuple[Path, ...], anno
 
     for output in outputs:
         protect(output, [schedule])
+    if annotate:
+        from checker.reports.annotate import require_output, write_annotated
+
+        require_output(annotate, schedule)
+        if annotate.resolve() in {output.resolve() for output in outputs}:
+            raise CheckerError(Text("-o y --annotate nombran el mismo archivo", "-o and --annotate name the same file"))
     report = pipeline.run(schedule, request)
     terminal.show(report)
     for output in outputs:
         write_report(report, output)
         terminal.say_written(output, request.language)
+    if annotate:
+        for loss in write_annotated(report, annotate):
+            terminal.Screen(request.language).say(loss, style="yellow")
+        terminal.say_written(annotate, request.language)
     return report.exit_status

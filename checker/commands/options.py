@@ -44,6 +44,23 @@ code_option = click.option(
     metavar="PACK",
     help=said("Reglamento incluido, o carpeta de reglas propias.", "A shipped pack, or a folder of your own rules."),
 )
+output_option = click.option(
+    "-o",
+    "--output",
+    "outputs",
+    metavar="OUT",
+    type=click.Path(path_type=Path),
+    multiple=True,
+    help=said("Informe: .xlsx, .csv, .json o .html.", "A report: .xlsx, .csv, .json or .html."),
+)
+annotate_option = click.option(
+    "--annotate",
+    metavar="OUT.xlsx",
+    type=click.Path(path_type=Path),
+    help=said(
+        "Copia de la planilla con los veredictos al lado.", "A copy of the schedule with the verdicts beside it."
+    ),
+)
 _READING_OPTIONS = (
     code_option,
     click.option(

@@ -14,6 +14,7 @@ from checker.engine.display import Units
 from checker.engine.evaluator import MEMBER_KEYS, Evaluator
 from checker.engine.judge import ABSENT, Judge, Outcome, governing, utilisation
 from checker.engine.notes import Note, Notes, NoteWriter
+from checker.engine.operations import at_most
 from checker.engine.results import Assumption, Clause, Derived, Results
 from checker.engine.values import UNKNOWN, Assumed, Mask, Numbers, Unreadable, merged, restricted
 from checker.engine.verdicts import Verdict
@@ -82,7 +83,9 @@ class _Audit:
         lines = _joined(batches)
         lines["utilisation"] = utilisation(lines["demand"], lines["limit"])
         starts = np.flatnonzero(np.diff(lines["member"], prepend=-1))
-        leading = governing(lines["verdict"], lines["demand"], lines["limit"], starts)
+        # A minimum met exactly, such as two legs of two, would hide the margin that the member really has.
+        just_met = (lines["verdict"] == Verdict.PASS) & at_most(lines["limit"], lines["demand"])
+        leading = governing(lines["verdict"], np.where(just_met, UNKNOWN, lines["demand"]), lines["limit"], starts)
         members_table = pd.DataFrame(
             {
                 "block": np.array(blocks, np.int32),

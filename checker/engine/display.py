@@ -85,6 +85,12 @@ def number_text(number: float, digits: int = 4) -> Text:
     return Text(written.replace(".", ","), written)
 
 
+def told_apart(demand: float, limit: float) -> tuple[Text, Text]:
+    """With more digits than usual where a failure would otherwise read as `20 > 20`."""
+    digits = next((n for n in range(4, 10) if number_text(demand, n) != number_text(limit, n)), 4)
+    return number_text(demand, digits), number_text(limit, digits)
+
+
 def utilisation_text(utilisation: float) -> Text:
     """Two decimals; more where those would show a failing 1.002 as 1.00. Empty for NaN."""
     if math.isnan(utilisation):

@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text as Styled
 
-from checker.engine.display import number_text, utilisation_text
+from checker.engine.display import told_apart, utilisation_text
 from checker.engine.verdicts import Verdict
 from checker.reports import summary, words
 from checker.reports.report import Report
@@ -106,9 +106,9 @@ def _failures(screen: Screen, report: Report) -> None:
 def _finding(report: Report, line: int) -> Text:
     row = report.checks.iloc[line]
     clause = report.results.clauses[report.results.lines["clause"].to_numpy()[line]]
-    digits = next((n for n in range(4, 10) if number_text(row["demand"], n) != number_text(row["limit"], n)), 4)
+    demand, limit = told_apart(row["demand"], row["limit"])
     parts = [f"[{summary.citation(clause)}] ", clause.title, f", {row['case']}" if row["case"] else "", ": "]
-    parts += [number_text(row["demand"], digits), " > ", number_text(row["limit"], digits), f" {row['unit']}".rstrip()]
+    parts += [demand, " > ", limit, f" {row['unit']}".rstrip()]
     if not np.isnan(row["utilisation"]):
         parts += [" (", utilisation_text(row["utilisation"]), ")"]
     if row["note"]:

@@ -22,6 +22,15 @@ MEANINGS = {
     Verdict.PASS: Text("la cláusula se cumple", "the clause holds"),
     Verdict.NOT_APPLICABLE: Text("la cláusula no corresponde", "the clause does not apply"),
 }
+# A verdict shows in its sign as well as its colour.
+SIGNS = {
+    Verdict.NOT_APPLICABLE: "–",
+    Verdict.PASS: "✓",
+    Verdict.WARN: "!",
+    Verdict.INCOMPLETE: "?",
+    Verdict.ERROR: "E",
+    Verdict.FAIL: "✗",
+}
 # Fill and ink.
 COLOURS = {
     Verdict.FAIL: ("#F8CBCB", "#9C0006"),

@@ -30,15 +30,6 @@ _OUTCOME = [
 _ORIGIN = ["evidence", "check", "code", "sheet", "row"]
 _DECISION = ["decision", "reviewer", "reason"]
 _GRID_IDENTITY = ["level", "member", "verdict", "utilisation"]
-# A verdict shows in its sign as well as its colour.
-_SIGNS = {
-    Verdict.NOT_APPLICABLE: "–",
-    Verdict.PASS: "✓",
-    Verdict.WARN: "!",
-    Verdict.INCOMPLETE: "?",
-    Verdict.ERROR: "E",
-    Verdict.FAIL: "✗",
-}
 
 
 def write(report: Report, path: Path) -> None:
@@ -103,9 +94,11 @@ def _grid(layout: Layout, report: Report, block: int) -> None:
     spots = np.array([place.get(c.id, 0) for c in results.clauses])[lines["clause"]], lines["member"] - members[0]
     verdicts, ratios = np.zeros((len(clauses), len(members)), np.int8), np.full((len(clauses), len(members)), np.nan)
     verdicts[spots], ratios[spots] = lines["verdict"], lines["utilisation"]
-    formats = [layout.coloured(v, num_format="0.00" if v == Verdict.PASS else f'0.00" {_SIGNS[v]}"') for v in Verdict]
+    formats = [
+        layout.coloured(v, num_format="0.00" if v == Verdict.PASS else f'0.00" {words.SIGNS[v]}"') for v in Verdict
+    ]
     applied = [(index, clause) for index, clause in enumerate(clauses.values()) if verdicts[index].any()]
-    legend = Text.join("\n", (Text.join(" ", [_SIGNS[verdict], word]) for verdict, word in words.VERDICTS.items()))
+    legend = Text.join("\n", (Text.join(" ", [words.SIGNS[verdict], word]) for verdict, word in words.VERDICTS.items()))
     owner = results.schedule.blocks[block]
     for start in range(0, len(members), SHEET_ROWS - 3):
         rows = slice(start, start + SHEET_ROWS - 3)
@@ -125,5 +118,5 @@ def _grid(layout: Layout, report: Report, block: int) -> None:
                 0, column, clause.title[language], layout.header(rotation=90, align="center", valign="bottom")
             )
             sheet.write_string(1, column, summary.citation(clause), layout.header(font_size=8))
-        figures = [Cells(ratios[i, rows], formats, verdicts[i, rows], list(_SIGNS.values())) for i, _ in applied]
+        figures = [Cells(ratios[i, rows], formats, verdicts[i, rows], list(words.SIGNS.values())) for i, _ in applied]
         layout.lay_out(sheet, 1, report.members[_GRID_IDENTITY].iloc[members[rows]], len(_GRID_IDENTITY), figures)

@@ -1,6 +1,6 @@
 # Beams in bending. Shear, torsion and detailing have files of their own.
 kind: beam
-include: [bending, anchorage]
+include: [equivalent_span, bending, anchorage]
 not_checked:
   - es: el escalonamiento de las barras entre las secciones de la planilla
     en: the curtailment of bars between the schedule's sections
@@ -42,14 +42,6 @@ quantities:
         else:
           es: la altura supera la mitad de la luz; verifíquela como viga pared
           en: the depth is over half the span; check it as a deep beam
-  ideal_span:
-    symbol: l_i
-    title: {es: Luz ideal, en: Equivalent span}
-    clause: 17.7.2
-    formula: >
-      span * (2.4 if support == "cantilever" else 0.8 if support == "one_end_continuous"
-              else 0.6 if support == "both_ends_continuous" else 1)
-    unit: m
   effective_flange:
     formula: >
       max(min(flange_width, ideal_span / (3 if shape == "T" else 6)), outer_width) if given(span) else flange_width

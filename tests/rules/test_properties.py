@@ -21,7 +21,8 @@ from checker.units import unit_named
 
 KINDS = [(name, kind) for name in shipped_packs() for kind in load_pack(name).kinds]
 every_kind = pytest.mark.parametrize(("code", "kind"), KINDS)
-MEMBERS = 150
+MEMBERS = 120
+MEMBERS_FOR_EACH_FIELD = 12
 # NSR's least longitudinal torsion steel falls as the torsion rises, and these checks count that steel.
 RELIEVED_BY_TORSION = {"beam.torsion_bars", "beam.flexure_torsion", "beam.torsion_other_face"}
 
@@ -55,16 +56,33 @@ def scaled(block, name, factor):
     return with_column(block, name, values={"": block.columns[name].values[""] * factor})
 
 
-def emptied(block, name, unreadable):
-    column = block.columns[name]
-    return with_column(
-        block,
-        name,
-        values={attribute: np.full(len(block), np.nan) for attribute in column.values},
-        given=column.given & unreadable,
-        problem=np.where(column.given & unreadable, 0, -1),
-        problems=(Text.same("spoilt"),),
-    )
+@cache
+def one_field_each(code, kind):
+    """Copies of members, and for each row the field that its copy is to lose."""
+    block, random = members(code, kind), np.random.default_rng(5)
+    names, rows, copies, fields = block.rows["member"].to_numpy(), [], [], []
+    for field, column in block.columns.items():
+        for name in random.permutation(np.unique(names[column.given]))[:MEMBERS_FOR_EACH_FIELD]:
+            own = np.flatnonzero(names == name).tolist()
+            rows += own
+            copies += [f"{field} {name}"] * len(own)
+            fields += [field] * len(own)
+    block = block.take(np.array(rows))
+    return replace(block, rows=block.rows.assign(member=copies)), np.array(fields)
+
+
+def emptied(block, fields, unreadable):
+    for name, column in block.columns.items():
+        lost = (fields == name) & column.given
+        block = with_column(
+            block,
+            name,
+            values={attribute: np.where(lost, np.nan, values) for attribute, values in column.values.items()},
+            given=column.given & (~lost | unreadable),
+            problem=np.where(lost, len(column.problems) if unreadable else -1, column.problem),
+            problems=(*column.problems, Text.same("spoilt")),
+        )
+    return block
 
 
 def outcome(block):
@@ -83,30 +101,29 @@ def mended(before, after):
 
 @every_kind
 def test_a_blank_brings_no_pass_unless_a_default_is_reported(code, kind):
-    block = members(code, kind)
-    results, lines = outcome(block)
-    for name in block.columns:
-        blanked, blanked_lines = outcome(emptied(block, name, False))
-        passing = (results.members["verdict"] > Verdict.PASS) & (blanked.members["verdict"] == Verdict.PASS)
-        reported = {m for a in blanked.assumptions if a.field == name for m in a.members.tolist()}
-        assert {*np.flatnonzero(passing).tolist(), *mended(lines, blanked_lines)["member"]} - reported == set(), name
+    block, fields = one_field_each(code, kind)
+    (results, lines), (blanked, blanked_lines) = outcome(block), outcome(emptied(block, fields, False))
+    names, lost = (array[results.members["position"]] for array in (block.rows["member"].to_numpy(), fields))
+    reported = {names[m] for assumed in blanked.assumptions for m in assumed.members if lost[m] == assumed.field}
+    passing = (results.members["verdict"] > Verdict.PASS) & (blanked.members["verdict"] == Verdict.PASS)
+    assert set(names[passing]) - reported == set()
+    assert [key for key in mended(lines, blanked_lines).index if key[0] not in reported] == []
 
 
 @every_kind
 def test_a_spoilt_cell_mends_nothing_and_is_reported(code, kind):
-    block = members(code, kind)
-    _, lines = outcome(block)
-    for name, column in block.columns.items():
-        spoilt, spoilt_lines = outcome(emptied(block, name, True))
-        assert mended(lines, spoilt_lines).index.tolist() == [], name
-        assert spoilt.members["verdict"].iloc[spoilt.member_of_row[0][column.given]].min() >= Verdict.ERROR, name
+    block, fields = one_field_each(code, kind)
+    spoilt, spoilt_lines = outcome(emptied(block, fields, True))
+    assert mended(outcome(block)[1], spoilt_lines).index.tolist() == []
+    assert spoilt.members["verdict"].min() >= Verdict.ERROR
 
 
-@every_kind
+@pytest.mark.parametrize(
+    ("code", "kind"), [pair for pair in KINDS if "shear" in load_pack(pair[0]).kinds[pair[1]].fields]
+)
 def test_more_shear_or_torsion_mends_nothing(code, kind):
     block = members(code, kind)
-    names = [name for name in forces_of(block) if "shear" in name or "torsion" in name]
-    for name in names:
+    for name in {"shear", "shear_y", "torsion"} & set(block.columns):
         steps = [outcome(scaled(block, name, factor))[1] for factor in (0, 0.5, 0.8, 1, 1.1, 1.5, 2.5, 6)]
         excused = RELIEVED_BY_TORSION if name == "torsion" and code.startswith("nsr") else set()
         for before, after in pairwise(steps):

@@ -142,7 +142,7 @@ quantities:
     formula: effective_depth if given(effective_depth) else placed_depth
     unit: cm
     valid:
-      - require: 0 < tension_depth < outer_depth and tension_depth <= outer_depth - (cover if given(cover) else 0)
+      - require: 0 < tension_depth < outer_depth - (cover if given(cover) and given(effective_depth) else 0)
         else:
           es: la altura útil y el recubrimiento no caben en la altura total
           en: the effective depth and the cover do not fit in the overall depth

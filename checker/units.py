@@ -55,15 +55,15 @@ _SIMPLE = {
     for symbol, factor, dimension, others in (
         ("mm", 1.0, LENGTH, ""),
         ("cm", 10.0, LENGTH, "cms"),
-        ("m", 1000.0, LENGTH, "mt mts"),
-        ("in", _INCH, LENGTH, 'inch pulg "'),
+        ("m", 1000.0, LENGTH, "mt mts metros"),
+        ("in", _INCH, LENGTH, 'inch inches pulg pulgadas "'),
         ("ft", 12 * _INCH, LENGTH, "pie pies '"),
         ("N", 1.0, FORCE, ""),
         ("daN", 10.0, FORCE, ""),
         ("kN", 1e3, FORCE, ""),
         ("MN", 1e6, FORCE, ""),
         ("kgf", _KGF, FORCE, "kg kp"),
-        ("tf", 1000 * _KGF, FORCE, "t tn ton tonf tnf"),
+        ("tf", 1000 * _KGF, FORCE, "t tn ton tonf tnf toneladas"),
         ("lbf", _LBF, FORCE, "lb lbs"),
         ("kip", 1000 * _LBF, FORCE, "kips"),
         ("Pa", 1e-6, STRESS, ""),
@@ -111,7 +111,7 @@ def parse_unit(text: str) -> Unit | None:
     if text.strip() in ("", "1"):
         return NO_UNIT
     symbols, factor, dimension = [], 1.0, PURE
-    for place, group in enumerate(text.lower().translate(_PLAIN_POWERS).split("/")):
+    for place, group in enumerate(re.sub(r"\bk n", "kn", text.lower()).translate(_PLAIN_POWERS).split("/")):
         factors = _factors(group)
         if factors is None:
             return None

@@ -73,8 +73,8 @@ def read_body(
     lines, member = [], names.get("member")
     for at in np.flatnonzero(is_data & (odd | (counts <= _MOST_NOTE_CELLS))).tolist():
         line = line_at(sheet, start + at, margin + columns)
-        if line is None:
-            is_data[at] = False
+        if line is None or sheet.header_row is not None:
+            is_data[at] = line is not None
             continue
         first = as_text(sheet.cells[line.row, line.column])
         mark = as_text(cells[at, member.column]) if member else ""
@@ -82,7 +82,7 @@ def read_body(
             notices.append(
                 notice(sheet.address(line.row, line.column), "se omite la fila de totales", "totals row skipped")
             )
-        elif matches(first, "rows", "note") or (matches(first, "rows", "labelled") and mark in ("", first)):
+        elif (mark in ("", first) or ":" in first) and any(matches(first, "rows", p) for p in ("note", "labelled")):
             lines.append(line)
         elif line.text != first or mark not in ("", first) or _is_lone_data(line, names, kind_words):
             continue

@@ -58,7 +58,7 @@ class FieldWords:
 
     def __init__(self, kind: Kind) -> None:
         self.fields = kind.fields
-        self.upright = "top_bars" not in kind.fields and "bottom_bars" not in kind.fields
+        self.upright = not {"top_bars", "bottom_bars", "bars_x"} & set(kind.fields)
         # Each key's fields, the likeliest first, with whether the key is the field's own name.
         self.index: dict[str, list[tuple[str, bool]]] = {}
         fields = kind.fields.values()
@@ -92,8 +92,10 @@ class FieldWords:
                 return None
             loadings = [indexed("loadings")[word] for word in above if len(word) > 2 and word in indexed("loadings")]
             return replace(meaning, loading=meaning.loading or next(iter(loadings), ""))
-        if (meaning.part or (field and field.type in ATTRIBUTES)) and set(above) & set(listed("needed_steel_words")):
-            return None
+        if meaning.part or is_reinforcement(field):
+            # Neither the steel needed nor a footing's top mat is the steel that its checks count on.
+            other_face = listed("fields", "top_bars") if "bars_x" in self.fields else ()
+            return None if set(above) & {*listed("needed_steel_words"), *other_face} else meaning
         return meaning
 
     def _fits(self, name: str, unit: Unit | None) -> bool:

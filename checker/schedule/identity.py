@@ -135,7 +135,12 @@ def name_rows(body: Body, names: Mapping[str, Header], notices: list[Notice]) ->
         levels = np.where(levels == "", above, levels)
     stated = levels[levels != ""]
     once_each = len(set(stated)) == len(stated) or bool(sheet.merges)
-    if once_each and (taken := (carried := _carried_down(levels)) != levels).any() and "level" in names:
+    if (
+        once_each
+        and sheet.header_row is None
+        and (taken := (carried := _carried_down(levels)) != levels).any()
+        and "level" in names
+    ):
         levels = carried
         notices.append(
             notice(

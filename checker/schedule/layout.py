@@ -86,6 +86,10 @@ class _Finder:
             return True
         return bool(words) and (unit is not None or all(word in _header_words() for word in words))
 
+    def names_members(self, cell: Any) -> bool:
+        key = key_of(as_text(cell))
+        return key in listed("identity", "member") or key in indexed("kinds")
+
     def filled(self, row: int) -> dict[int, Any]:
         cells = enumerate(self.cells[row].tolist())
         return {c: cell for c, cell in cells if as_text(cell) and not as_text(cell).startswith(OWN_PREFIX)}
@@ -113,6 +117,9 @@ class _Finder:
         if not cells or any(map(is_figure, cells.values())):
             return False
         above = self.filled(row - 1)
+        marked = (c for c in cells if c in above and self.names_members(above[c]))
+        if not self.is_units(row) and any(not self.known(cells[column]) for column in marked):
+            return False
         # A member's row has its mark; a lower header row leaves the first header alone, or all of it is known.
         known = sum(self.known(cell) or unit_in(cell) is not None for cell in cells.values())
         if len(cells) == 1 or not above:
@@ -200,7 +207,8 @@ def _side_by_side(headers: list[Header]) -> list[list[Header]]:
 def find_tables(sheet: Sheet, own_keys: Collection[str]) -> list[Table]:
     """`own_keys` are further headers to recognise: the kinds' names, and those that checker.yaml maps."""
     finder = _Finder(sheet, own_keys)
-    blocks = list(finder.header_rows())
+    known = sheet.header_row
+    blocks = list(finder.header_rows()) if known is None else [range(known, known + 1)]
     tables: list[Table] = []
     for rows, end in zip(blocks, [*(rows.start for rows in blocks[1:]), len(sheet.cells)], strict=False):
         titles = () if tables else tuple(filter(None, (line_at(sheet, row) for row in range(rows.start))))

@@ -82,7 +82,7 @@ def _plain(sheet: Sheet, top: int, signed: int, code: str, kind: str) -> Sheet:
         cells[top:, list(columns.values())] = ""
         cells[top:, min(columns.values())] = np.fromiter([name, *joined], object)
     cells[top, signed], cells[top, -1] = "kind", "code"
-    return replace(sheet, cells=cells, merges=[])
+    return replace(sheet, cells=cells, merges=[], header_row=top)
 
 
 def _joined(cells: Mapping[str, Any], unit: str | None) -> str | Spoilt:

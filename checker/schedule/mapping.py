@@ -1,5 +1,6 @@
 """Settles what each column of a table is, where that takes its neighbours, its values or the code."""
 
+import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -11,7 +12,7 @@ from checker.schedule.compound import section_sizes
 from checker.schedule.headers import DEPTH_SYMBOLS, SECTION, FieldWords, Header, Meaning, is_reinforcement
 from checker.schedule.numerals import parse_amount
 from checker.schedule.remarks import notice, quoted
-from checker.schedule.spelling import UnreadableError, as_text
+from checker.schedule.spelling import UnreadableError, as_text, fold
 from checker.schedule.table import Notice
 from checker.text import Text
 
@@ -33,6 +34,14 @@ class Mapper:
         self.body, self.kind, self.pack, self.notices = body, kind, pack, notices
         words = FieldWords(kind)
         self.uses = [Use(header, None if header.ignored else words.meaning(header)) for header in headers]
+        for use in self.uses:
+            if use.meaning and use.meaning.field == "steel" and not use.header.mapped and self._holds_bars(use):
+                # "Acero" heads grades in one office and bars in another.
+                use.meaning = words.meaning(replace(use.header, texts=(*use.header.texts, "bars")))
+
+    def _holds_bars(self, use: Use) -> bool:
+        typed = list(filter(None, map(as_text, self.body.cells[:_SAMPLE_CELLS, use.header.column])))
+        return sum(bool(re.search(r"[ø#φ] ?\d", fold(text))) for text in typed) > len(typed) / 2
 
     def settle(self, title_loading: str) -> list[Use]:
         self._attach_parts()

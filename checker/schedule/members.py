@@ -100,9 +100,11 @@ def _placed(listing: Listing) -> Mask:
 
 def prepare_rows(listing: Listing, context: Context) -> tuple[pd.DataFrame, list[Finding]]:
     body = listing.body
-    copy_dittos(body)
+    as_it_stands = body.table.sheet.header_row is not None
+    if not as_it_stands:
+        copy_dittos(body)
     rows = name_rows(body, listing.names, context.notices)
-    if "member" in listing.names:
+    if "member" in listing.names and not as_it_stands:
         shared = [header for header in body.table.headers if not looks_like_force(header) and header.texts]
         continue_members(body, rows, _placed(listing), shared, context.notices)
     return rows, broken_lines(body, context.notices) + _unresolved(listing)

@@ -50,6 +50,7 @@ class Sheet:
     hidden: bool = False
     mark: Mark | None = None  # the decimal mark that the format implies
     widths: NDArray[np.intp] | None = None  # in a text file, the number of cells on each line
+    header_row: int | None = None  # if known, as in our own sheets: every row below it is a member, taken as it stands
     cut_short: bool = False  # a text file that does not end with a line break
 
     def place(self, column: int | None = None) -> Place:

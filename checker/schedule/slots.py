@@ -115,7 +115,7 @@ class SlotReader:
                 _Piece(header, replace(meaning, fields=(name,), part=SECTION), cells) for name, cells in split.items()
             ]
         if len(meaning.fields) > 1:
-            parts = zip(meaning.fields, split_values(cells, len(meaning.fields), False), strict=True)
+            parts = zip(meaning.fields, split_values(cells, len(meaning.fields), header.mapped), strict=True)
             return [_Piece(header, replace(meaning, fields=(name,)), cells) for name, cells in parts]
         if len(meaning.zones) > 1:
             parts = zip(meaning.zones, split_values(cells, len(meaning.zones), True), strict=True)

@@ -35,10 +35,15 @@ def decode(file: str, data: bytes, notices: list[Notice]) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         readings = {page: data.decode(page, errors="replace") for page in _CODE_PAGES}
+        # A UTF-8 file to which another program added a few letters.
+        escaped = data.decode("utf-8", errors="surrogateescape")
+        readings["UTF-8 + cp1252"] = re.sub(
+            "[\udc80-\udcff]", lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", "replace"), escaped
+        )
         page = max(readings, key=lambda page: sum(map(readings[page].count, _EXPECTED)))
         text = readings[page]
         notices.append(Notice(file, Text("no es UTF-8: se lee como {p}", "not UTF-8: read as {p}").format(p=page)))
-    text = text.lstrip("\ufeff").rstrip("\x1a")
+    text = re.sub('\0+(?=[,;\t\r\n"])', "", text.lstrip("\ufeff").rstrip("\x1a"))
     if re.search("[\x00-\x08]", text):
         raise refusal(
             file,

@@ -67,7 +67,8 @@ def split_unit(header: str) -> tuple[str, Unit | None]:
     for bracket in reversed(list(_BRACKETED.finditer(header))):
         if (unit := unit_in(bracket[1])) or bracket[1].strip() in ("", "1") or bracket[0] == "[-]":
             return f"{header[: bracket.start()]} {header[bracket.end() :]}".strip(), unit
-    for gap in re.finditer(r"[ _,]+", header):
+    # What brackets hold is a unit whole or not at all.
+    for gap in re.finditer(r"[ _,]+(?![^\[({]*[\])}])", header):
         name, rest = header[: gap.start()], header[gap.end() :]
         # After a space, one letter is more often a symbol: "Torsión T", "Axil N".
         symbol = len(rest) == 1 and rest not in "m%‰°" and "_" not in gap[0]

@@ -16,6 +16,9 @@ from checker.schedule.stacking import constant_column, filled, stack_blocks
 from checker.schedule.table import Block, Column, Place
 from checker.schedule.words import indexed, key_of
 
+# A case is named in the header's own words; a zone that no header names, by where it lies along the span.
+_UNNAMED_ZONES = {"left": "0", "middle": "L/2", "right": "L", "ends": "0, L"}
+
 
 def _zones(kind: Kind, slots: Mapping[Slot, Column]) -> list[str]:
     named = {slot.zone for slot in slots} - {""}
@@ -54,7 +57,7 @@ def expand(block: Block, slots: Mapping[Slot, Column], zone_words: Mapping[str, 
         options = {name: signs for name, signs in options.items() if signs}
         for signs in product(*options.values()):
             chosen = dict(zip(options, signs, strict=True))
-            labels = [zone_words.get(zone, zone)]
+            labels = [zone_words.get(zone, _UNNAMED_ZONES.get(zone, ""))]
             labels += [
                 kind.fields[name].symbol + sign for name, sign in chosen.items() if sign and len(options[name]) > 1
             ]

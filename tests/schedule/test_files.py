@@ -53,6 +53,12 @@ def test_content_counts_and_not_the_ending(tmp_path):
     assert_beams(read(tmp_path / "page.xls"))
 
 
+def test_a_stray_byte_in_utf8(tmp_path):
+    path = text_file(tmp_path / "a.csv", BEAMS)
+    path.write_bytes(path.read_bytes().replace("ñ".encode(), b"\xf1"))
+    assert_beams(read(path))
+
+
 def test_a_data_frame():
     header, *rows = grid(BEAMS)
     assert_beams(read(pd.DataFrame(rows, columns=header)))

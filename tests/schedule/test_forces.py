@@ -44,6 +44,20 @@ def joined(folder, schedule, forces, code=FACTORED, name="vigas.csv", **sheets):
     return read_schedule(text_file(folder / name, schedule), code=code, forces=[path])
 
 
+def both_loadings(folder):
+    """A pack whose footings take a service load, and a factored load with its moments."""
+    (folder := folder / "both").mkdir()
+    (folder / "pack.yaml").write_text("format: 1\ntitle: {es: a, en: a}\nforces: factored")
+    units = {"length": "m", "width": "m", "depth": "m", "load": "kN, force: service"}
+    units |= {"factored_load": "kN, force: code", "moment_x": "kN*m, force: code", "moment_y": "kN*m, force: code"}
+    fields = "".join(f"  {name}: {{title: {{es: {name}, en: {name}}}, unit: {unit}}}\n" for name, unit in units.items())
+    check = "clause: a, title: {es: a, en: a}, evidence: unverified, unit: kN"
+    check += ", require: load + (moment_x + moment_y) / length <= factored_load"
+    rules = f"kind: footing\ntitle: {{es: Zapata, en: Footing}}\nfields:\n{fields}checks:\n  footing.all: {{{check}}}"
+    (folder / "footing.yaml").write_text(rules)
+    return folder
+
+
 def test_stations_go_to_zones(tmp_path):
     rows = [("U1", "", x, -5, 9, 0, 10 + x) for x in (0, 1, 2.5, 3, 5, 10)]
     rows += [("Dead", "", 0, 0, 0, 0, 99), ("Modal", "Mode", 0, 0, 0, 0, 99)]
@@ -88,14 +102,14 @@ def test_half_an_envelope_is_incomplete(tmp_path):
 def test_the_oldest_column_layout_needs_units_and_pairs_envelopes_safely(tmp_path):
     forces = """
     Story|Column|Load|Loc|P|V2|V3|T|M2|M3
-    PISO 2|C1|U5 MAX|0|-10.5|1|1|0|2|1.125
-    PISO 2|C1|U5 MIN|0|-30.5|1|1|0|-1|-6.125
+    PISO 2|C1|C5 MAX|0|-10.5|1|1|0|2|1.125
+    PISO 2|C1|C5 MIN|0|-30.5|1|1|0|-1|-6.125
     """
     files = [text_file(tmp_path / "f.csv", forces)]
     path = text_file(tmp_path / "columnas.csv", "Piso|Columna|Barras\nPiso 2|C-1|8#6")
-    assert "states no units" in problems(read_schedule(path, code=FACTORED, forces=files).blocks[0].columns["axial"])[0]
+    assert "states no units" in problems(read_schedule(path, code=SERVICE, forces=files).blocks[0].columns["axial"])[0]
     settings(tmp_path, "forces: {units: [tonf, m], files: f.csv}")
-    schedule = read_schedule(path, code=FACTORED)
+    schedule = read_schedule(path, code=SERVICE)
     assert values(schedule, "axial", scale=TF) == [10.5, 30.5]
     assert values(schedule, "moment", scale=1000 * TF) == [6.125, 6.125]
     assert values(schedule, "moment_y", scale=1000 * TF) == [2, 2]
@@ -160,7 +174,9 @@ def test_reactions_give_a_footing_both_its_loads(tmp_path):
     Base|1|D+L|0|0|500|0|0|0
     Base|1|1.4D+1.7L|0|0|760|4|9|0
     """
-    schedule = joined(tmp_path, "Zapata|Dimensiones (m)\n1|2x1.5x0.5", forces, name="zapatas.csv")
+    schedule = joined(
+        tmp_path, "Zapata|Dimensiones (m)\n1|2x1.5x0.5", forces, both_loadings(tmp_path), name="zapatas.csv"
+    )
     assert [values(schedule, name)[0] for name in ("length", "width", "depth")] == [2000, 1500, 500]
     assert (values(schedule, "load"), values(schedule, "factored_load")) == ([500e3] * 2, [760e3] * 2)
     assert (values(schedule, "moment_x")[1], values(schedule, "moment_y")[1]) == (9e6, 4e6)

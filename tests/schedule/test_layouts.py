@@ -78,6 +78,7 @@ def test_every_field_is_known_by_its_own_name(code):
         ("Vu máx (kN)", "7", "shear", 7000),
         ("Cortante último (t)", "1", "shear", TF),
         ("Tu (kN.m)", "2", "torsion", 2e6),
+        ("Shear [K N]", "7", "shear", 7000),
         ("b x h (cm)", "20x50", "depth", 500),
         ("h x b (cm)", "50x20", "depth", 500),
         ("Sección", "300x600", "width", 300),
@@ -183,6 +184,21 @@ def test_count_and_diameter_in_separate_columns(tmp_path):
     assert "one is blank" in problems(schedule.blocks[0].columns["bottom_bars"])[2]
 
 
+def test_a_footings_top_mat_is_not_its_bars(tmp_path):
+    table = """
+    Footing|Bottom reinforcing||Top reinforcing|
+    |Long|Short|Long|Short
+    F1|12-#6||4-#4|5-#4
+    """
+    schedule = read_schedule(text_file(tmp_path / "a.csv", table), code=SERVICE)
+    assert (values(schedule, "bars_x", "count"), values(schedule, "bars_y", "count")) == ([12], [None])
+
+
+def test_steel_that_heads_bars(tmp_path):
+    schedule = read_schedule(text_file(tmp_path / "a.csv", "Columna|Acero\nC1|8Ø16"), code=SERVICE)
+    assert values(schedule, "bars", "count") == [8]
+
+
 def test_layers_in_separate_columns(tmp_path):
     schedule = beams(tmp_path, "Viga|Inferior 1ª capa|Inferior 2ª capa\nV1|3Ø16|2Ø12\nV2|3Ø16|")
     assert values(schedule, "bottom_bars", "layers") == [2, 1]
@@ -242,6 +258,10 @@ def test_rows_without_a_name(tmp_path):
     assert names(schedule) == ["V1", "V1", "V2", "V2"]
     assert values(schedule, "width") == [200, 200, 250, 250]
     assert findings(schedule) == {("schedule.member", "INCOMPLETE"): [3]}
+
+
+def test_a_member_with_no_figures_is_not_a_second_header(tmp_path):
+    assert names(beams(tmp_path, "level|member|kind|position\n|A|beam|span\n|B|beam|")) == ["A", "B"]
 
 
 def test_a_repeated_member_with_other_bars(tmp_path):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 from numpy.typing import NDArray
@@ -36,7 +37,7 @@ class Body:
     def texts(self, header: Header | None) -> Cells:
         if header is None:
             return np.full(len(self.rows), "", dtype=object)
-        return mapped(self.cells[:, header.column], lambda cell: " ".join(as_text(cell).split()))
+        return mapped(self.cells[:, header.column], lambda cell: " ".join(normalize("NFC", as_text(cell)).split()))
 
     def under(self, lines: list[Line]) -> Rows:
         """For each row, which of the lines is the last above it; -1 for none."""

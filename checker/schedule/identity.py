@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from datetime import date
 from functools import cache, cached_property
 
 import numpy as np
@@ -9,12 +10,12 @@ import pandas as pd
 
 from checker.language.loader import load_pack, shipped_packs
 from checker.language.model import Pack
-from checker.schedule.body import Body, is_level
+from checker.schedule.body import Body, is_level, mapped
 from checker.schedule.cells import Cells, distinct
 from checker.schedule.headers import Header
 from checker.schedule.layout import Table
 from checker.schedule.remarks import finding, notice, some
-from checker.schedule.spelling import as_text, fold, squeeze
+from checker.schedule.spelling import Spoilt, as_text, fold, squeeze
 from checker.schedule.stacking import Mask
 from checker.schedule.table import Finding, Notice, Rows
 from checker.schedule.words import index_of, indexed, key_of, listed, vocabulary, words_of
@@ -112,13 +113,15 @@ def identity_columns(table: Table, packs: Packs) -> dict[str, Header]:
     take("case", called("case"))
     named_by_kind = [
         header
-        for header in table.headers[:_MEMBER_WITHIN]
-        if header in free and not any(re.search("[ø#@φ]", fold(cell)) for cell in sample(header))
+        for header in free
+        if not any(re.search("[ø#@φ]", fold(cell)) for cell in sample(header))
         if kind_in_header(header, packs.kind_words)
         or kind_in_header(header, dict.fromkeys(listed("identity", "member"), "member"))
     ]
-    take("member", sorted([*named_by_kind, *called("member")], key=lambda header: header.column))
+    leading = [header for header in named_by_kind if header in table.headers[:_MEMBER_WITHIN]]
+    take("member", sorted([*leading, *called("member")], key=lambda header: header.column))
     take("member", (header for header in called("weak_member") if len(header.texts) == 1))
+    take("member", named_by_kind)
     return found
 
 
@@ -129,6 +132,17 @@ def _carried_down(texts: Cells) -> Cells:
 def name_rows(body: Body, names: Mapping[str, Header], notices: list[Notice]) -> pd.DataFrame:
     """File, sheet, row, level, member and case. A member's name may still be blank."""
     sheet, levels = body.table.sheet, body.texts(names.get("level"))
+    for header in names.values():
+        cells = body.cells[:, header.column]
+        if (odd := mapped(cells, lambda cell: isinstance(cell, Spoilt | date)).astype(bool)).any():
+            notices.append(
+                notice(
+                    sheet.address(int(body.rows[odd][0]), header.column),
+                    "un nombre es una fecha, un error o una fórmula sin valor guardado, en las filas {r}",
+                    "a name is a date, an error or a formula with no stored value, in rows {r}",
+                    r=some(body.numbers[odd]),
+                )
+            )
     headings = [line for line in body.subheadings if is_level(line, names)]
     if headings:
         above = np.array([*(line.text for line in headings), ""], dtype=object)[body.under(headings)]

@@ -13,6 +13,7 @@ Words = tuple[str, ...]
 # A hyphen is a minus sign only where no word follows it.
 _WORD = re.compile(r"[^\W\d_]+(?:'[^\W\d_]*|°)?|\d+|[+@]|(?<=[^\W\d_])-(?![^\W_])|(?<=\()-(?=\))|(?<= )-$|^-$")
 _BRACKETED = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _LONGEST_HEADER = 200
 
 
@@ -63,7 +64,7 @@ def unit_in(cell: object) -> Unit | None:
 @lru_cache(maxsize=65536)
 def split_unit(header: str) -> tuple[str, Unit | None]:
     """`Mu (t·m)`, `width [cm]`, `L_m` and `luz en m` as a name and a unit."""
-    header = " ".join(header[:_LONGEST_HEADER].split())
+    header = " ".join(header[:_LONGEST_HEADER].translate(_WIDE_BRACKETS).split())
     for bracket in reversed(list(_BRACKETED.finditer(header))):
         if (unit := unit_in(bracket[1])) or bracket[1].strip() in ("", "1") or bracket[0] == "[-]":
             return f"{header[: bracket.start()]} {header[bracket.end() :]}".strip(), unit

@@ -121,6 +121,11 @@ def test_a_spoilt_cell_is_not_a_blank_that_takes_the_default(tmp_path, cell, cau
     assert torsion.cell(1) == "a.xlsx [S] D3"
 
 
+def test_a_name_turned_into_a_date(tmp_path):
+    path = workbook(tmp_path / "a.xlsx", change=lambda book: book["S"].cell(3, 1, datetime.date(2024, 1, 2)), S=BEAMS)
+    assert noticed(read(path), "a name is a date") == ["a.xlsx [S] A3"]
+
+
 def test_a_cell_shown_as_a_percentage(tmp_path):
     def change(book):
         book["Zapatas"]["C2"].number_format = "0%"

@@ -264,6 +264,11 @@ def test_a_member_with_no_figures_is_not_a_second_header(tmp_path):
     assert names(beams(tmp_path, "level|member|kind|position\n|A|beam|span\n|B|beam|")) == ["A", "B"]
 
 
+def test_the_name_may_come_last_and_its_accents_in_either_form(tmp_path):
+    table = "Inferior|Superior|Estribos|b (cm)|h (cm)|Viga\n0|0|0|20|40|Ménsula\n0|0|0|20|40|Me\u0301nsula"
+    assert names(beams(tmp_path, table)) == ["Ménsula"] * 2
+
+
 def test_a_repeated_member_with_other_bars(tmp_path):
     assert noticed(beams(tmp_path, "Viga|Inferior\nV1|2Ø12\nV1|3Ø12"), "repeated") == ["vigas.csv B3"]
     assert not noticed(beams(tmp_path, "Viga|Caso|Inferior\nV1|a|2Ø12\nV1|b|3Ø12"), "repeated")

@@ -1,0 +1,4 @@
+group: least_cover
+
+quantities:
+  ground_cover: {formula: 75 mm}

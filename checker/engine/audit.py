@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -12,9 +11,9 @@ from checker.engine import leftovers
 from checker.engine.across import number_groups
 from checker.engine.display import Units
 from checker.engine.evaluator import MEMBER_KEYS, Evaluator
-from checker.engine.judge import ABSENT, Judge, Outcome, governing, utilisation
+from checker.engine.judge import ABSENT, Judge, Outcome, governing
+from checker.engine.lines import Ledger, Lines, joined
 from checker.engine.notes import Note, Notes, NoteWriter
-from checker.engine.operations import at_most
 from checker.engine.results import Assumption, Clause, Derived, Results
 from checker.engine.values import UNKNOWN, Assumed, Mask, Numbers, Unreadable, merged, restricted
 from checker.engine.verdicts import Verdict
@@ -26,19 +25,6 @@ from checker.text import Text
 # So many rows at a time keep the working arrays in the processor's cache, and memory flat.
 ROWS_AT_A_TIME = 16_384
 
-_LINE_TYPES = {
-    "member": np.int32,
-    "clause": np.int32,
-    "position": np.int32,
-    "verdict": np.int8,
-    "demand": np.float64,
-    "limit": np.float64,
-    "note": np.int32,
-    "leads": np.bool_,
-    "partly_unknown": np.bool_,
-}
-Lines = dict[str, Numbers]
-
 
 @dataclass
 class _Batch:
@@ -49,7 +35,7 @@ class _Batch:
     positions: Rows  # of its rows in the block
     members: Rows  # of each row
     starts: Rows  # each member's first row
-    lines: list[Lines] = field(default_factory=list)
+    ledger: Ledger
 
 
 def audit(
@@ -70,33 +56,28 @@ class _Audit:
         self.derived: dict[tuple[int, Quantity], Numbers] = {}
 
     def run(self) -> Results:
-        member_of_row, firsts, batches = [], [], []
-        blocks: list[int] = []
+        member_of_row, blocks, ledgers = [], [], []
+        firsts: list[Rows] = []
         for number, block in enumerate(self.schedule.blocks):
-            members = number_groups(block.rows, MEMBER_KEYS) + len(blocks)
+            members = number_groups(block.rows, MEMBER_KEYS) + sum(map(len, firsts))
             member_of_row.append(members)
             for batch in _batches(number, block, members):
                 self._check(batch)
-                batches.append(_in_member_order(batch.lines))
-                blocks += [number] * len(batch.starts)
+                ledgers.append(batch.ledger)
+                blocks.append(np.full(len(batch.starts), number))
                 firsts.append(batch.positions[batch.starts])
-        lines = _joined(batches)
-        lines["utilisation"] = utilisation(lines["demand"], lines["limit"])
-        starts = np.flatnonzero(np.diff(lines["member"], prepend=-1))
-        # A minimum met exactly, such as two legs of two, would hide the margin that the member really has.
-        just_met = (lines["verdict"] == Verdict.PASS) & at_most(lines["limit"], lines["demand"])
-        leading = governing(lines["verdict"], np.where(just_met, UNKNOWN, lines["demand"]), lines["limit"], starts)
+        counts = joined([ledger.counts for ledger in ledgers])
         members_table = pd.DataFrame(
             {
-                "block": np.array(blocks, np.int32),
-                "position": np.concatenate([np.empty(0, np.intp), *firsts]),
-                "verdict": lines["verdict"][leading],
-                "line": leading,
+                "block": joined(blocks),
+                "position": joined(firsts),
+                "verdict": joined([ledger.verdicts for ledger in ledgers]),
+                "line": np.cumsum(counts) - counts + joined([ledger.governing for ledger in ledgers]),
             }
         )
         return Results(
             schedule=self.schedule,
-            lines=pd.DataFrame(lines, copy=False),
+            ledgers=ledgers,
             members=members_table,
             clauses=self.clauses,
             notes=self.notes.all,
@@ -121,9 +102,7 @@ class _Audit:
             self._derive(batch, evaluator)
             for check_id, verdict, notes in leftovers.leftovers(batch.block, blamed):
                 self._add_finding(batch, check_id, leftovers.TITLES[check_id], verdict, notes)
-        unchecked = np.ones(len(batch.starts), np.bool_)
-        for lines in batch.lines:
-            unchecked[lines["member"][lines["verdict"] != Verdict.NOT_APPLICABLE] - batch.members[0]] = False
+        unchecked = batch.ledger.verdicts == Verdict.NOT_APPLICABLE
         notes = dict.fromkeys(batch.starts[unchecked].tolist(), leftovers.NOTHING_APPLIES_NOTE)
         title = leftovers.TITLES[leftovers.NOTHING_APPLIES]
         self._add_finding(batch, leftovers.NOTHING_APPLIES, title, Verdict.INCOMPLETE, notes)
@@ -140,15 +119,23 @@ class _Audit:
             causes += [restricted(o.causes, o.verdicts == Verdict.ERROR) for o in outcomes if o.causes]
             if is_selected(check_id, self.only, self.skip):
                 assumed += [outcome.assumed for outcome in outcomes]
-                self._add_outcomes(batch, outcomes, writer)
+                batch.ledger.add(self._lines(batch, outcomes, writer))
         for assumption, rows in merged(assumed).items():
-            touched = np.logical_or.reduceat(np.broadcast_to(rows, len(batch.members)), batch.starts)
-            self.assumed[batch.number, assumption].append(batch.members[batch.starts[touched]])
+            touched = batch.starts[np.logical_or.reduceat(rows, batch.starts)] if rows.ndim else batch.starts
+            self.assumed[batch.number, assumption].append(batch.members[touched].astype(np.int32))
         return {cause.field: rows for cause, rows in merged(causes).items() if isinstance(cause, Unreadable)}
 
-    def _add_outcomes(self, batch: _Batch, outcomes: list[Outcome], writer: NoteWriter) -> None:
+    def _lines(self, batch: _Batch, outcomes: list[Outcome], writer: NoteWriter) -> Lines:
         """The outcomes are those of one check id: one for each part of an assembly."""
-        parts = len(outcomes)
+        first, parts = outcomes[0], len(outcomes)
+        if parts == 1 and first.check.present is None:
+            one_each = len(batch.starts) == len(batch.members)
+            if one_each or not (self.all_cases or first.verdicts.any()):
+                # There is no case to choose: each member has only one, or the check applies to none.
+                rows = slice(None) if one_each else batch.starts
+                clause, notes = self._clause_of(batch, first.check), writer.write(first, batch.starts)
+                figures = first.demand[rows], first.limit[rows]
+                return Lines(None, clause, batch.positions[rows], first.verdicts[rows], notes, *figures)
 
         def interleaved(array_of: Callable[[Outcome], Numbers]) -> Numbers:
             return array_of(outcomes[0]) if parts == 1 else np.column_stack(list(map(array_of, outcomes))).ravel()
@@ -165,21 +152,16 @@ class _Audit:
         rows, part_of = np.divmod(kept, parts)
         notes, clauses = np.zeros((2, len(kept)), np.int32)
         for part, outcome in enumerate(outcomes):
-            own, check = part_of == part, outcome.check
+            own = part_of == part
             if own.any():
                 notes[own] = writer.write(outcome, rows[own])
-                clauses[own] = self._clause(batch.number, check.key, check.id, check.title, check)
+                clauses[own] = self._clause_of(batch, outcome.check)
         if not self.all_cases:
             hiding = partly_unknown[kept]
             notes[hiding] = list(map(self.notes.with_other_cases_unknown, notes[hiding].tolist()))
-        figures = {
-            "verdict": verdicts,
-            "demand": demand,
-            "limit": limit,
-            "leads": leads,
-            "partly_unknown": partly_unknown,
-        }
-        batch.lines.append(_lines(batch, rows, clause=clauses, note=notes, **{k: v[kept] for k, v in figures.items()}))
+        columns = (column[kept] for column in (demand, limit, leads, partly_unknown))
+        members = batch.members[rows] - batch.members[0]
+        return Lines(members, clauses, batch.positions[rows], verdicts[kept], notes, *columns)
 
     def _add_finding(self, batch: _Batch, check_id: str, title: Text, verdict: Verdict, notes: dict[int, Text]) -> None:
         if not notes:
@@ -190,7 +172,11 @@ class _Audit:
             rows, leads = rows[leads], leads[leads]
         numbers = [self.notes.number(Note(notes[row])) for row in rows.tolist()]
         clause = self._clause(batch.number, f"{check_id} {title.en}", check_id, title, None)
-        batch.lines.append(_lines(batch, rows, clause=clause, note=numbers, verdict=verdict, leads=leads))
+        members = batch.members[rows] - batch.members[0]
+        batch.ledger.add(Lines(members, clause, batch.positions[rows], np.int8(verdict), numbers, leads=leads))
+
+    def _clause_of(self, batch: _Batch, check: Check) -> int:
+        return self._clause(batch.number, check.key, check.id, check.title, check)
 
     def _clause(self, block: int, key: str, check_id: str, title: Text, check: Check | None) -> int:
         if (block, key) not in self.clause_numbers:
@@ -216,23 +202,5 @@ def _batches(number: int, block: Block, members: Rows) -> Iterator[_Batch]:
     cuts = np.flatnonzero(np.diff(starts // ROWS_AT_A_TIME, prepend=-1))
     for first, last in zip(cuts, [*cuts[1:], len(starts)], strict=False):
         positions = order[starts[first] : starts[last] if last < len(starts) else None]
-        yield _Batch(number, block.take(positions), positions, members[positions], starts[first:last] - starts[first])
-
-
-def _lines(batch: _Batch, rows: Rows, **columns: Any) -> Lines:
-    blank = {"demand": UNKNOWN, "limit": UNKNOWN, "partly_unknown": False}
-    given = {"member": batch.members[rows], "position": batch.positions[rows], **blank, **columns}
-    return {name: np.broadcast_to(np.asarray(given[name], type_), len(rows)) for name, type_ in _LINE_TYPES.items()}
-
-
-def _joined(pieces: list[Lines]) -> Lines:
-    return {
-        name: np.concatenate([np.empty(0, type_), *(piece.pop(name) for piece in pieces)])
-        for name, type_ in _LINE_TYPES.items()
-    }
-
-
-def _in_member_order(pieces: list[Lines]) -> Lines:
-    lines = _joined(pieces)
-    order = np.argsort(lines["member"], kind="stable")
-    return {name: column[order] for name, column in lines.items()}
+        own_starts = starts[first:last] - starts[first]
+        yield _Batch(number, block.take(positions), positions, members[positions], own_starts, Ledger(len(own_starts)))

@@ -17,7 +17,11 @@ from checker.engine.values import (
     OutOfScope,
     Unreadable,
     Value,
+    assumption,
+    merged,
     restricted,
+    settled,
+    truth,
 )
 from checker.language import tree
 from checker.language.model import Field, Guard, Quantity, word_code
@@ -53,7 +57,7 @@ class Evaluator:
 
     def numbers(self, name: str) -> Numbers:
         """A quantity in every row, in N, mm and radians; NaN where it is unknown."""
-        return np.broadcast_to(self.evaluate(Name(name)).numbers, self.count)
+        return np.broadcast_to(np.asarray(self.evaluate(Name(name)).numbers, np.float64), self.count)
 
     def evaluate(self, expression: Expression, subject: Text | None = None) -> Value:
         """`subject` is what a note names if the expression's own arithmetic has no answer."""
@@ -64,6 +68,9 @@ class Evaluator:
         for guard in guards:
             holds = self.evaluate(guard.require, subject)
             if guard.impossible:
+                # A cell that is left blank cannot contradict another, so the report must say that it is blank.
+                blanks = {assumed: rows for assumed, rows in holds.assumed.items() if assumed.optional}
+                value = Value(value.numbers, value.causes, merged([value.assumed, blanks]))
                 value = value.voided(_impossible(guard), holds.numbers == 0)
             else:
                 numbers = np.where(np.isnan(holds.numbers), UNKNOWN, value.numbers) if holds.causes else value.numbers
@@ -71,7 +78,7 @@ class Evaluator:
         return value
 
     def _finite(self, value: Value, subject: Text) -> Value:
-        infinite = np.isinf(value.numbers)
+        infinite = np.isinf(value.numbers) if value.numbers.dtype == np.float64 else np.False_
         return value.voided(OutOfScope(_UNDEFINED.format(t=subject)), infinite) if infinite.any() else value
 
     def _quantity(self, name: str) -> Value:
@@ -79,7 +86,7 @@ class Evaluator:
             quantity = self.kind.quantities[name]
             value = self._finite(self._unguarded(quantity), quantity.title)
             if quantity.assumes:
-                value = value.assuming(Assumed(quantity.assumes, ""), np.True_)
+                value = value.assuming(assumption(quantity.assumes, "", False), np.True_)
             # Stored first, because a guard may name the value that it guards.
             self.computed[name] = value
             self.computed[name] = self.guarded(value, quantity.guards, quantity.title)
@@ -95,7 +102,7 @@ class Evaluator:
 
     def _given(self, node: Given) -> Value:
         column = self.block.columns.get(node.field)
-        return Value(column.given.astype(np.float64), {}, {}) if column else Value.plain(0)
+        return Value(truth(column.given), {}, {}) if column else Value.plain(0)
 
     def _value(self, expression: Expression, subject: Text) -> Value:
         match expression:
@@ -120,7 +127,11 @@ class Evaluator:
         column = self.block.columns.get(cell.field)
         if column is None:
             return Value(UNKNOWN, {Missing(cell.field): np.True_}, {})
-        value = Value(column.values[cell.attribute], {}, {})
+        numbers = column.values[cell.attribute]
+        if not np.isnan(numbers).any() and not column.problems:
+            # What is the same in every row, as materials often are, is computed once.
+            return Value(numbers[0] if len(numbers) and (numbers == numbers[0]).all() else numbers, {}, {})
+        value = Value(numbers, {}, {})
         unreadable = column.problem >= 0
         value = value.voided(Missing(cell.field), np.isnan(value.numbers) & ~unreadable)
         return value.voided(Unreadable(cell.field), unreadable)
@@ -131,7 +142,7 @@ class Evaluator:
             condition, if_true, if_false = node.arguments
             return self._choose(self._value(condition, subject), if_true, if_false, subject)
         if operation in ("and", "or"):
-            return self._connect(0.0 if operation == "and" else 1.0, node.arguments, subject)
+            return self._connect(0 if operation == "and" else 1, node.arguments, subject)
         if isinstance(source := node.arguments[0], TableColumn):
             table, key = self.kind.tables[source.table], self._value(node.arguments[1], subject)
             found = operations.read_table(operation, table, source.column, key.numbers)
@@ -143,7 +154,7 @@ class Evaluator:
         if operation in operations.PARTIAL:
             return _partial(operations.PARTIAL[operation](*numbers), arguments, _UNDEFINED, subject)
         if operation in operations.COMPARISONS:
-            holds = operations.COMPARISONS[operation](*numbers).astype(np.float64)
+            holds = truth(operations.COMPARISONS[operation](*numbers))
             unknown = _unknown(arguments)
             return Value.derived(np.where(unknown, UNKNOWN, holds) if unknown.any() else holds, arguments)
         if operation in tree.ACROSS_ROWS:
@@ -156,24 +167,28 @@ class Evaluator:
         numbers: Numbers = UNKNOWN
         sources = [condition]
         for branch, taken in ((if_true, condition.numbers == 1), (if_false, condition.numbers == 0)):
+            taken = settled(taken)
             if taken.any():
                 value = self._value(branch, subject)
-                numbers = value.numbers if taken.all() else np.where(taken, value.numbers, numbers)
+                # Where the condition is known throughout, the other branch fills the other rows.
+                fills_all = taken.all() or (len(sources) == 1 and not condition.causes)
+                numbers = value.numbers if fills_all else np.where(taken, value.numbers, numbers)
                 sources.append(value.within(taken))
         return Value.derived(numbers, sources)
 
-    def _connect(self, deciding: float, operands: Sequence[Expression], subject: Text) -> Value:
+    def _connect(self, deciding: int, operands: Sequence[Expression], subject: Text) -> Value:
         """One deciding operand settles `and` or `or`, even beside an unknown one."""
         undecided: Mask = np.True_
         sources = []
         for operand in operands:
             value = self._value(operand, subject)
             sources.append(value.within(undecided))
-            undecided = undecided & (value.numbers != deciding)
+            undecided = settled(undecided & (value.numbers != deciding))
             if not undecided.any():
                 break
         unknown = undecided & _unknown(sources)
-        numbers = np.where(unknown, UNKNOWN, np.where(undecided, 1 - deciding, deciding))
+        numbers = truth(~undecided if deciding else undecided)
+        numbers = np.where(unknown, UNKNOWN, numbers) if unknown.any() else numbers
         together = Value.derived(numbers, sources)
         return Value(numbers, restricted(together.causes, unknown), together.assumed)
 
@@ -193,14 +208,14 @@ def _partial(numbers: Numbers, arguments: Sequence[Value], reason: Text, subject
     return value.voided(OutOfScope(reason.format(t=subject)), unanswered) if unanswered.any() else value
 
 
-def _assuming_where_blank(value: Value, given: Value, assumption: Assumed) -> Value:
+def _assuming_where_blank(value: Value, given: Value, assumed: Assumed) -> Value:
     blank = given.numbers == 0
-    return value.assuming(assumption, np.True_ if blank.all() else blank) if blank.any() else value
+    return value.assuming(assumed, settled(blank)) if blank.any() else value
 
 
 @cache
 def _left_out(field: Field) -> Assumed:
-    return Assumed(field.title, field.name, optional=True)
+    return assumption(field.title, field.name, True)
 
 
 @cache
@@ -212,4 +227,4 @@ def _impossible(guard: Guard) -> Impossible:
 def _default_of(quantity: Quantity) -> Assumed:
     field = quantity.field
     assert field is not None and field.default_text is not None
-    return Assumed(Text.join(": ", [field.title, field.default_text]), field.name)
+    return assumption(Text.join(": ", [field.title, field.default_text]), field.name, False)

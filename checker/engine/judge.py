@@ -13,6 +13,7 @@ from checker.language.model import Check
 from checker.language.tree import TRUE
 
 ABSENT = -1  # in place of a verdict, where the assembly has no such part
+_ZERO = np.float64(0)
 
 
 @dataclass(frozen=True)
@@ -61,11 +62,12 @@ class Judge:
             assumed.append(restricted(other.grounds.assumed, unmet))
         all_causes = restricted(merged(causes), ~rescued)
         facts = Facts(own.excluded, own.known, own.holds, rescued, doubtful, erroneous(all_causes), check.advice)
-        verdicts = decide(facts, count)
+        verdicts = decide(facts)
         shown = own.known & ~rescued & (verdicts != Verdict.INCOMPLETE) & (verdicts != Verdict.ERROR)
         if own.absent.any():
-            verdicts[np.broadcast_to(own.absent, count)] = ABSENT
-        demand, limit = (np.where(shown, numbers, UNKNOWN) for numbers in (own.demand, own.limit))
+            verdicts = np.where(own.absent, np.int8(ABSENT), verdicts)
+        figures = (n if shown.all() else np.where(shown, n, UNKNOWN) for n in (own.demand, own.limit))
+        verdicts, demand, limit = (np.broadcast_to(column, count) for column in (verdicts, *figures))
         return Outcome(check, verdicts, demand, limit, all_causes, merged(assumed), met_by)
 
     def _standing(self, check: Check) -> _Standing:
@@ -78,7 +80,10 @@ class Judge:
             grounds = Value(UNKNOWN, {}, merged([present.assumed, when.assumed]))
             return _Standing(absent, excluded, np.False_, np.False_, UNKNOWN, UNKNOWN, grounds)
         demand, limit = evaluate(check.demand, check.title), evaluate(check.limit, check.title)
-        margin = Value.derived(limit.numbers - demand.numbers, [demand, limit])
+        # It is unknown wherever either side is.
+        margin = Value.derived(
+            limit.numbers - demand.numbers if demand.causes or limit.causes else _ZERO, [demand, limit]
+        )
         margin = self.evaluator.guarded(margin, check.guards, check.title).within(~excluded)
         known = (present.numbers == 1) & (when.numbers == 1) & ~np.isnan(margin.numbers)
         grounds = Value.derived(UNKNOWN, [present, when, margin])
@@ -92,15 +97,21 @@ def utilisation(demand: Numbers, limit: Numbers) -> Numbers:
     return demand / np.where(limit > 0, limit, UNKNOWN)
 
 
+def severity(demand: Numbers, limit: Numbers) -> Numbers:
+    """Orders rows of one verdict. With no positive limit a row ranks above all others if it fails, else below."""
+    with np.errstate(all="ignore"):
+        ranks = demand / limit
+    if np.any(limit <= 0):
+        ranks = np.where(limit > 0, ranks, demand - limit + np.where(at_most(demand, limit), -1e12, 1e12))
+    return np.fmax(ranks, -1e300)
+
+
 def governing(verdicts: NDArray[np.int8], demand: Numbers, limit: Numbers, starts: Numbers) -> Numbers:
     """In each run of rows that begins at one of `starts`: the row with the worst verdict and utilisation."""
     if len(starts) == len(verdicts):
         return starts
     lengths = np.diff(starts, append=len(verdicts))
-    excess = demand - limit
-    # With no positive limit there is no utilisation: such a row ranks above all others if it fails, else below.
-    ranks = np.where(limit > 0, utilisation(demand, limit), excess + np.where(at_most(demand, limit), -1e12, 1e12))
     worst = verdicts == np.repeat(np.maximum.reduceat(verdicts, starts), lengths)
-    ranks = np.where(worst, np.where(np.isnan(ranks), -1e300, ranks), -np.inf)
+    ranks = np.where(worst, severity(demand, limit), -np.inf)
     leaders = np.flatnonzero(ranks == np.repeat(np.maximum.reduceat(ranks, starts), lengths))
     return leaders[np.searchsorted(leaders, starts)]

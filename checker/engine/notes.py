@@ -68,12 +68,18 @@ class NoteWriter:
         self.kind, self.columns = evaluator.kind, evaluator.block.columns
 
     def write(self, outcome: Outcome, rows: Rows) -> NDArray[np.int32]:
-        check, verdicts = outcome.check, outcome.verdicts[rows]
-        numbers = np.zeros(len(rows), np.int32)
+        """`rows` are distinct and in rising order."""
+        check, verdicts = (
+            outcome.check,
+            outcome.verdicts if len(rows) == self.evaluator.count else outcome.verdicts[rows],
+        )
         reason = check.not_applicable or Text(
             "no se da la condición de la cláusula", "the clause's condition is not met"
         )
-        numbers[verdicts == Verdict.NOT_APPLICABLE] = self.notes.number(Note(reason))
+        excluded = self.notes.number(Note(reason))
+        if not outcome.met_by and (verdicts == verdicts[0]).all() and verdicts[0] <= Verdict.PASS:
+            return np.broadcast_to(np.int32(0 if verdicts[0] else excluded), len(rows))
+        numbers: NDArray[np.int32] = (verdicts == Verdict.NOT_APPLICABLE) * np.int32(excluded)
         for key, met in outcome.met_by.items():
             other = self.kind.checks[key]
             through = Text("cumple por la alternativa: {t} ({c})", "met through the alternative: {t} ({c})")

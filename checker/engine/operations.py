@@ -19,14 +19,14 @@ def noise(numbers: Numbers) -> Numbers:
 
 
 def at_most(left: Numbers, right: Numbers) -> Mask:
-    return left - right <= noise(right)
+    return left <= right + noise(right)
 
 
 COMPARISONS: Mapping[str, Callable[[Numbers, Numbers], Mask]] = {
     "<=": at_most,
-    ">": lambda a, b: a - b > noise(b),
-    ">=": lambda a, b: b - a <= noise(b),
-    "<": lambda a, b: b - a > noise(b),
+    ">": lambda a, b: a > b + noise(b),
+    ">=": lambda a, b: a >= b - noise(b),
+    "<": lambda a, b: a < b - noise(b),
     "==": lambda a, b: np.abs(a - b) <= noise(b),
     "!=": lambda a, b: np.abs(a - b) > noise(b),
 }
@@ -71,6 +71,8 @@ def read_table(function: str, table: Table, column: str, key: Numbers) -> Number
 
 def call_mechanic(mechanic: Mechanic, arguments: Sequence[Numbers], known: Mask, count: int) -> Numbers:
     """Calls it once for each distinct input among the known rows."""
+    if known.all() and not any(argument.ndim for argument in arguments):
+        return mechanic.function(*(np.full(1, argument) for argument in arguments))[0]
     answers = np.full(count, UNKNOWN)
     rows = np.flatnonzero(np.broadcast_to(known, count))
     if len(rows):

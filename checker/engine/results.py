@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from checker.engine.display import Units
+from checker.engine.lines import Ledger, lay_out
 from checker.engine.notes import Note, unreadable_cell
 from checker.engine.verdicts import Verdict
 from checker.language.model import Check, Kind, Pack, Quantity
@@ -74,7 +75,7 @@ class Results:
     """
 
     schedule: Schedule
-    lines: pd.DataFrame
+    ledgers: list[Ledger]
     members: pd.DataFrame
     clauses: list[Clause]
     notes: list[Note]
@@ -85,6 +86,12 @@ class Results:
     only: tuple[str, ...] = ()
     skip: tuple[str, ...] = ()
     all_cases: bool = False
+
+    @cached_property
+    def lines(self) -> pd.DataFrame:
+        lines = lay_out(self.ledgers)
+        self.ledgers.clear()
+        return lines
 
     @property
     def packs(self) -> list[Pack]:

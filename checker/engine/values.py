@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -35,11 +36,18 @@ class OutOfScope:
     message: Text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Assumed:
+    """Made by `assumption`, so that equal ones are the same object: they are hashed at every step."""
+
     message: Text
     field: str  # empty where a quantity assumes it
-    optional: bool = False  # the rules asked whether the field is given, and went on without it; `message` is its title
+    optional: bool  # the rules asked whether the field is given, and went on without it; `message` is its title
+
+
+@cache
+def assumption(message: Text, field: str, optional: bool) -> Assumed:
+    return Assumed(message, field, optional)
 
 
 Cause: TypeAlias = Missing | Unreadable | Impossible | OutOfScope
@@ -75,28 +83,43 @@ class Value:
             return self
         return Value(np.where(rows, UNKNOWN, self.numbers), merged([self.causes, {cause: rows}]), self.assumed)
 
-    def assuming(self, assumption: Assumed, rows: Mask) -> "Value":
-        return Value(self.numbers, self.causes, merged([self.assumed, {assumption: rows}]))
+    def assuming(self, assumed: Assumed, rows: Mask) -> "Value":
+        return Value(self.numbers, self.causes, merged([self.assumed, {assumed: rows}]))
+
+
+def settled(rows: Mask) -> Mask:
+    """A scalar where all rows agree, which makes all that follows from it cheap."""
+    if rows.ndim and len(rows):
+        true = np.count_nonzero(rows)
+        if true in (0, len(rows)):
+            return np.bool_(true)
+    return rows
+
+
+def truth(rows: Mask) -> Numbers:
+    return settled(rows).view(np.int8)
 
 
 def merged(all_masks: Iterable[Mapping[Any, Mask]]) -> Mapping[Any, Mask]:
     filled = [masks for masks in all_masks if masks]
     if len(filled) == 1:
         return filled[0]
-    union: dict[Any, Mask] = {}
-    for masks in filled:
+    union: dict[Any, Mask] = dict(filled[0]) if filled else {}
+    for masks in filled[1:]:
         for key, rows in masks.items():
             earlier = union.setdefault(key, rows)
-            if earlier is not rows:
-                union[key] = earlier | rows
+            if earlier is not rows and earlier is not np.True_:
+                union[key] = rows if rows is np.True_ else settled(earlier | rows)
     return union
 
 
 def restricted(masks: Mapping[Any, Mask], rows: Mask) -> Mapping[Any, Mask]:
     if not masks or rows.all():
         return masks
+    if not rows.any():
+        return {}
     narrowed = ((key, mask & rows if mask.ndim else rows) for key, mask in masks.items())
-    return {key: mask for key, mask in narrowed if mask.any()}
+    return {key: mask for key, mask in narrowed if mask is rows or mask.any()}
 
 
 def erroneous(causes: Causes) -> Mask:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.values import Mask
+from checker.engine.values import Mask, settled
 
 
 class Verdict(IntEnum):
@@ -119,15 +119,16 @@ _UNDECIDED = -1
 _DECIDED = np.full(PATTERNS, _UNDECIDED, np.int8)
 
 
-def decide(facts: Facts, count: int) -> NDArray[np.int8]:
-    patterns = np.zeros(count, np.uint8)
+def decide(facts: Facts) -> NDArray[np.int8]:
+    patterns: Any = np.uint8(0)
     for bit, fact in enumerate(facts):
-        if np.any(fact):
-            patterns |= np.asarray(fact, np.uint8) << bit
-    verdicts = _DECIDED.take(patterns)
+        fact = settled(np.asarray(fact))
+        if fact.ndim or fact:
+            patterns = patterns | fact.astype(np.uint8) * np.uint8(1 << bit)
+    verdicts: NDArray[np.int8] = _DECIDED.take(patterns)
     if verdicts.min() == _UNDECIDED:
         decider = durable_decider() or decide_builtin
-        for pattern in np.unique(patterns[verdicts == _UNDECIDED]):
+        for pattern in np.unique(np.extract(verdicts == _UNDECIDED, patterns)):
             _DECIDED[pattern] = decider(Facts.of_pattern(int(pattern)))
         verdicts = _DECIDED.take(patterns)
     return verdicts

@@ -24,7 +24,7 @@ from checker.engine.values import (
     truth,
 )
 from checker.language import tree
-from checker.language.model import Field, Guard, Quantity, word_code
+from checker.language.model import Field, Guard, Kind, Quantity, word_code
 from checker.language.tree import Apply, Cell, Expression, Given, Name, Number, TableColumn, Truth, Word
 from checker.mechanics.registry import all_mechanics
 from checker.schedule.table import Block, Rows
@@ -98,7 +98,7 @@ class Evaluator:
         asked = quantity.given
         given = self._given(asked) if isinstance(asked, Given) else self._value(asked, quantity.title)
         value = self._choose(given, quantity.formula, quantity.default, quantity.title)
-        return _assuming_where_blank(value, given, _default_of(quantity))
+        return _assuming_where_blank(value, given, _default_of(self.kind, quantity))
 
     def _given(self, node: Given) -> Value:
         column = self.block.columns.get(node.field)
@@ -224,7 +224,9 @@ def _impossible(guard: Guard) -> Impossible:
 
 
 @cache
-def _default_of(quantity: Quantity) -> Assumed:
+def _default_of(kind: Kind, quantity: Quantity) -> Assumed:
     field = quantity.field
     assert field is not None and field.default_text is not None
-    return assumption(Text.join(": ", [field.title, field.default_text]), field.name, False)
+    # In a part, the blank cell is the assembly's, which may go by another name.
+    blank = kind.fields.get(quantity.given.field, field) if isinstance(quantity.given, Given) else field
+    return assumption(Text.join(": ", [blank.title, field.default_text]), blank.name, False)

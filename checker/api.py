@@ -40,7 +40,11 @@ class Result:
 
     def save(self, path: PathLike) -> None:
         """Writes .xlsx, .csv, .json or .html, by the path's ending."""
-        write_report(self._report, Path(path))
+        write_report(self._with_remedies, Path(path))
+
+    @cached_property
+    def _with_remedies(self) -> Report:
+        return pipeline.with_remedies(self._report)
 
 
 def check(
@@ -73,7 +77,8 @@ def check(
         skip=(skip,) if isinstance(skip, str) else tuple(skip),
         review=None if review is None else Path(review),
     )
-    return Result(pipeline.run(schedule if isinstance(schedule, pd.DataFrame) else Path(schedule), request))
+    source = schedule if isinstance(schedule, pd.DataFrame) else Path(schedule)
+    return Result(pipeline.run(source, request, remedies=False))
 
 
 def _plain(table: pd.DataFrame) -> pd.DataFrame:

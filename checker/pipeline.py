@@ -1,5 +1,6 @@
 """Schedule to engine to report."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -10,7 +11,7 @@ from checker.language.assembly import matches
 from checker.reports.report import Report
 from checker.request import Request
 from checker.review.decisions import with_decisions
-from checker.review.remedies import Remedies, find_remedies
+from checker.review.remedies import find_remedies
 from checker.schedule.read import read_schedule
 from checker.schedule.table import Schedule
 from checker.text import Text
@@ -25,10 +26,15 @@ def read(source: Path | pd.DataFrame, request: Request) -> Schedule:
 def check_schedule(schedule: Schedule, request: Request, remedies: bool = True) -> Report:
     _refuse_idle_patterns(schedule, request.only)
     results = audit(schedule, all_cases=request.all_cases, only=request.only, skip=request.skip)
-    found = find_remedies(results) if remedies else Remedies({}, 0)
-    report = Report(results, request.language, remedies=found.by_member, unsearched=found.unsearched)
-    review = request.review or schedule.review
-    return with_decisions(report, review) if review else report
+    report = Report(results, request.language)
+    if review := request.review or schedule.review:
+        report = with_decisions(report, review)
+    return with_remedies(report) if remedies else report
+
+
+def with_remedies(report: Report) -> Report:
+    found = find_remedies(report.results)
+    return replace(report, remedies=found.by_member, unsearched=found.unsearched)
 
 
 def run(source: Path | pd.DataFrame, request: Request, remedies: bool = True) -> Report:

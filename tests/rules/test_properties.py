@@ -146,7 +146,8 @@ def as_schedule(block, spellings):
     for name, column in block.columns.items():
         field = block.kind.fields[name]
         if field.type in (*ATTRIBUTES, "grade"):
-            table[name] = column.raw
+            # A spacing with no unit takes the table's.
+            table[name] = [cell and re.sub(r"(c/\d{1,2}(\.\d+)?)$", r"\1 cm", cell) for cell in column.raw]
         elif field.type == "choice":
             table[name] = [None if np.isnan(code) else word_of(code) for code in column.values[""]]
         else:

@@ -22,8 +22,9 @@ from checker.language.model import Check, Quantity
 from checker.schedule.table import Block, Rows, Schedule
 from checker.text import Text
 
-# So many rows at a time keep the working arrays in the processor's cache, and memory flat.
-ROWS_AT_A_TIME = 16_384
+# Rows are taken in batches, to keep memory flat; a kind with thousands of quantities takes fewer.
+ROWS_AT_A_TIME = 65_536
+_VALUES_AT_A_TIME = 40_000_000
 
 
 @dataclass
@@ -199,7 +200,8 @@ class _Audit:
 def _batches(number: int, block: Block, members: Rows) -> Iterator[_Batch]:
     order = np.argsort(members, kind="stable")
     starts = np.flatnonzero(np.diff(members[order], prepend=-1))
-    cuts = np.flatnonzero(np.diff(starts // ROWS_AT_A_TIME, prepend=-1))
+    size = min(ROWS_AT_A_TIME, _VALUES_AT_A_TIME // (1 + len(block.kind.quantities if block.kind else ())))
+    cuts = np.flatnonzero(np.diff(starts // size, prepend=-1))
     for first, last in zip(cuts, [*cuts[1:], len(starts)], strict=False):
         positions = order[starts[first] : starts[last] if last < len(starts) else None]
         own_starts = starts[first:last] - starts[first]

@@ -103,7 +103,7 @@ class _Steps:
             self._show_step(step, trace, row)
 
     def _symbol(self, name: str) -> str:
-        return str(self.wording.symbol(name))
+        return str(self.wording.symbol(name).as_operand)
 
     def _value(self, name: str, trace: Trace) -> str:
         return self.wording.value(self.working.kind.quantities[name], trace.tracks[name].values[0])

@@ -1,6 +1,7 @@
 """How a step reads, in the terminal and on the page alike."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from checker.engine.display import Units
@@ -25,6 +26,7 @@ ONCE = Text(
 )
 _GIVEN = Text("con dato", "given")
 
+OPERATORS = re.compile(r"[-−+/·]")
 _LONGEST_SYMBOL = 3  # a longer name is an identifier in English, and gives way to the title
 _ATTRIBUTE_LETTERS = {
     "area": "A",
@@ -50,6 +52,11 @@ class Symbol:
 
     def __str__(self) -> str:
         return f"{self.letters}[{self.words}]" if self.words else self.letters
+
+    @property
+    def as_operand(self) -> "Symbol":
+        """A symbol such as `d-d_b` needs brackets within a formula."""
+        return Symbol(f"({self.letters})") if OPERATORS.search(self.letters) else self
 
 
 class Wording:

@@ -38,6 +38,7 @@ def write(report: Report, path: Path) -> None:
         lstrip_blocks=True,
         finalize=lambda value: value[language] if isinstance(value, Text) else value,
     )
+    environment.filters["css_text"] = lambda text: "".join(f"\\{ord(character):06x}" for character in text)
     page = environment.get_template("report.html.j2").render(
         report=report,
         results=results,

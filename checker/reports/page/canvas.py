@@ -6,16 +6,18 @@ from typing import TypeAlias
 
 Point: TypeAlias = tuple[float, float]
 
+# In pixels.
+_WIDTH, _HEIGHT = 290, 170
 _LEFT, _TOP, _RIGHT, _BOTTOM = 30, 8, 8, 28
-_TICK, _OFFSET = 3, 12
+_TICK, _OFFSET, _FINEST = 3, 12, 1.2
 
 
 class Canvas:
-    """Shows the box from `low` to `high`, as large as fits in `room` (pixels)."""
+    """Shows the box from `low` to `high`, as large as fits."""
 
-    def __init__(self, low: Point, high: Point, room: Point = (210, 170)) -> None:
+    def __init__(self, low: Point, high: Point) -> None:
         self.low, self.high = low, high
-        self.scale = min(room[0] / (high[0] - low[0]), room[1] / (high[1] - low[1]))
+        self.scale = min(_WIDTH / (high[0] - low[0]), _HEIGHT / (high[1] - low[1]))
         self._shapes: list[str] = []
 
     def _at(self, point: Point) -> Point:
@@ -25,7 +27,7 @@ class Canvas:
         )
 
     def _pen(self, thickness: float) -> str:
-        return f" stroke-width='{max(thickness * self.scale, 0.5):.2g}'" if thickness else ""
+        return f" stroke-width='{max(thickness * self.scale, _FINEST):.3g}'" if thickness else ""
 
     def _path(self, points: Iterable[Point]) -> str:
         return "M" + " ".join("{:g} {:g}".format(*self._at(point)) for point in points)

@@ -47,11 +47,13 @@ class _Painter:
         self.drawing: Drawing = _DRAWINGS[kind]
         self.names = self.drawing.all_names
         self.table = np.column_stack([chapter.numbers(prefix + name) for name in self.names])
-        self._drawn: dict[bytes, tuple[object, int] | None] = {}
+        columns = chapter.evaluator.block.columns
+        self.cells = {name: columns[name] for name in self.drawing.steel if name in columns and not prefix}
+        self._drawn: dict[object, tuple[object, int] | None] = {}
 
     def drawn(self, row: int) -> tuple[object, int] | None:
         """What tells it from the member's other drawings, and its number in the pool."""
-        key = self.table[row].tobytes()
+        key = self.table[row].tobytes(), *(cells.raw[row] for cells in self.cells.values())
         if key not in self._drawn:
             self._drawn[key] = self._draw(row) if (self.table[row, :2] > 0).all() else None
         return self._drawn[key]
@@ -65,7 +67,7 @@ class _Painter:
         for name, field_type in self.drawing.steel.items():
             quantity = chapter.evaluator.kind.quantities.get(f"{self.prefix}{name}.diameter")
             if quantity and quantity.field and measures.first(f"{name}.diameter"):
-                cells = chapter.evaluator.block.columns.get(self.prefix + name)
+                cells = self.cells.get(name)
                 steel = typed(cells, row) if cells and cells.given[row] else measures.steel(name, field_type)
                 legend.append(f"{quantity.field.title[language]}: {steel}")
         likeness = (self.drawing.title, *values[:2], *legend)

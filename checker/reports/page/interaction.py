@@ -54,7 +54,7 @@ def _charts(chapter: Chapter, check: Check, members: Rows, rows: Rows) -> Iterat
     axial, moment_x, moment_y = (chapter.numbers(prefix + name) for name in _LOADS)
     moment, plane = np.hypot(moment_x, moment_y), np.arctan2(np.abs(moment_y), np.abs(moment_x))
     section = np.column_stack([np.nan_to_num(chapter.numbers(prefix + name)) for name in _SECTION])
-    curve_moment, curve_axial = _envelopes(chapter, check, rows, plane[rows])
+    curve_moment, curve_axial = _envelopes(chapter, check, rows, plane[rows], axial[rows], moment[rows])
     outcome = judge.outcome(check)
     ratios = np.nan_to_num(utilisation(outcome.demand, outcome.limit), nan=np.inf)
     cap_check = chapter.evaluator.kind.checks.get(f"{prefix}column.max_axial")
@@ -83,15 +83,19 @@ def _charts(chapter: Chapter, check: Check, members: Rows, rows: Rows) -> Iterat
         yield int(members[index]), plotter.chart(points, Text.join(" ", remarks)[chapter.language])
 
 
-def _envelopes(chapter: Chapter, check: Check, rows: Rows, planes: Numbers) -> tuple[Numbers, Numbers]:
+def _envelopes(chapter: Chapter, check: Check, rows: Rows, planes: Numbers, own_axial: Numbers, own_moment: Numbers) -> tuple[Numbers, Numbers]:
     """For each row, moments and axial forces at which the check is just met, from tension to compression."""
     prefix = prefix_of(check)
-    repeated, plane = np.repeat(rows, len(_DIRECTIONS)), np.repeat(planes, len(_DIRECTIONS))
-    direction = np.tile(_DIRECTIONS, len(rows))
-    width, depth, concrete = (chapter.numbers(prefix + n)[repeated] for n in ("outer_width", "outer_depth", "concrete"))
+    width, depth, concrete = (chapter.numbers(prefix + n)[rows] for n in ("outer_width", "outer_depth", "concrete"))
     # Any loads would do; these are of about the right size, which spreads the points evenly.
-    force, arm = concrete * width * depth / 2, (depth * np.cos(plane) + width * np.sin(plane)) / 7
-    axial, moment = force * np.sin(direction), force * arm * np.cos(direction).round(12)
+    force = concrete * width * depth / 2
+    couple = force * (depth * np.cos(planes) + width * np.sin(planes)) / 7
+    # One ray is the governing load's own, so that it never lies beyond a chord of the curve while it holds.
+    own = np.arctan2(own_axial / force, own_moment / couple)
+    directions = np.sort(np.column_stack([np.tile(_DIRECTIONS, (len(rows), 1)), own]))
+    axial = (force[:, None] * np.sin(directions)).ravel()
+    moment = (couple[:, None] * np.cos(directions).round(12)).ravel()
+    repeated, plane = np.repeat(rows, directions.shape[1]), np.repeat(planes, directions.shape[1])
     # Where utilisation grows in proportion to the load, the second round only confirms the first.
     pending = np.arange(len(repeated))
     for _ in range(_ROUNDS):

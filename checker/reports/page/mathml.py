@@ -4,13 +4,14 @@ A slot is `{N:B}`: the N-th name of the step, in a place that binds as tightly a
 `{N:s}` always its symbol. Browsers do not break a formula across lines, so a long one is cut into several.
 """
 
+import re
 from html import escape
 
 from checker.language import printing, tree
 from checker.language.printing import ATOM, INFIX, PREFIX
 from checker.language.tree import Apply, Expression, Name, Number, TableColumn, Word
 from checker.mechanics.registry import all_mechanics
-from checker.sheets.wording import Symbol, Wording
+from checker.sheets.wording import OPERATORS, Symbol, Wording
 
 _BREAK = "</math><wbr><math>"
 _WIDEST_UNBROKEN = 7  # in leaves
@@ -24,16 +25,21 @@ def formula_markup(expression: Expression, names: list[str], wording: Wording) -
 def symbol_markup(symbol: Symbol) -> str:
     if not symbol.letters:
         return _token("mtext", symbol.words, ' class="named"')
-    base, _, index = symbol.letters.partition("_")
-    index = ", ".join(filter(None, [index.replace("_", ","), symbol.words]))
-    # In `k_z·h` the index ends at the dot.
-    index, dot, factor = index.partition("·")
+    if symbol.words:
+        return _indexed(symbol.letters, symbol.words)
+    pieces = re.split(rf"({OPERATORS.pattern}|[()| ])", symbol.letters)
+    marked = (_token("mtext", p.replace("-", "−")) if place % 2 else _indexed(p) for place, p in enumerate(pieces) if p)
+    return _whole("".join(marked))
+
+
+def _indexed(letters: str, words: str = "") -> str:
+    base, _, index = letters.partition("_")
+    index = ", ".join(filter(None, [index.replace("_", ","), words]))
     letter = base.rstrip("'*")
     marks = base[len(letter) :].replace("'", "′")
     head = _token("mi", letter, ' mathvariant="normal"' if letter == "Ø" else "")
-    head = f"<mrow>{head}{_token('mtext', marks)}</mrow>" if marks else head
-    markup = f"<msub>{head}{_token('mtext', index)}</msub>" if index else head
-    return f"<mrow>{markup}{_token('mtext', dot)}{_token('mi', factor)}</mrow>" if dot else markup
+    head = _whole(head + _token("mtext", marks)) if marks else head
+    return f"<msub>{head}{_token('mtext', index)}</msub>" if index else head
 
 
 def _token(tag: str, text: str, attributes: str = "") -> str:

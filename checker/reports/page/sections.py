@@ -139,7 +139,7 @@ def _deep_beam(measures: Measures) -> Canvas:
 
 def _slab(measures: Measures) -> Canvas:
     width, depth = measures["strip_width"], measures["depth"]
-    canvas = measures.framed(width, depth, wide=True)
+    canvas = measures.framed(width, depth)
     canvas.box("concrete", (0, 0), width, depth)
     known = depth - measures["tension_depth"]
     # The bars of a wall may lie in its middle plane.

@@ -37,10 +37,10 @@ class Measures:
     def length(self, millimetres: float) -> str:
         return self.units.amount(millimetres, _CM)[self.language]
 
-    def framed(self, width: float, depth: float, right: float = 0, left: float = 0, wide: bool = False) -> Canvas:
+    def framed(self, width: float, depth: float, right: float = 0, left: float = 0) -> Canvas:
         """A canvas round a box centred on the origin, with its two dimensions marked."""
         low, high = (-width / 2 - left, -depth / 2), (width / 2 + right, depth / 2)
-        canvas = Canvas(low, high, (300, 170)) if wide else Canvas(low, high)
+        canvas = Canvas(low, high)
         canvas.width_mark(-width / 2, width / 2, self.length(width))
         canvas.height_mark(-depth / 2, depth / 2, self.length(depth))
         return canvas

@@ -58,12 +58,13 @@ class Steps:
         return [column(cells.place, places.__getitem__), column(np.where(addressed, cells.row, 0)), column(texts)]
 
     def _quantity(self, quantity: Quantity) -> Json:
+        own = self.wording.own_symbol(quantity)
         return {
             "title": self.pool.number(quantity.title[self.language]),
             "part": quantity.part[self.language] if quantity.part else "",
             "clause": quantity.clause,
-            "symbol": self.pool.number(symbol_markup(self.wording.symbol(quantity.name))),
-            "opens": int(self.wording.own_symbol(quantity) is not None),
+            "symbol": self.pool.number(symbol_markup(self.wording.symbol(quantity.name).as_operand)),
+            "opens": own and self.pool.number(symbol_markup(own)),
             "unit": self.units.shown(quantity.unit).symbol if quantity.type == "number" else None,
         }
 

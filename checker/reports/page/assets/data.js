@@ -39,6 +39,9 @@ const escape = (text) => String(text).replace(/[&<>"']/g, (character) => `&#${ch
 const say = (key, values = {}) => escape(labels[key].replace(/\{(\w+)\}/g, (_, name) => values[name]));
 const badge = (verdict) => `<span class="badge v${verdict}">${escape(data.verdicts[verdict].join(" "))}</span>`;
 
+const caseOf = (line) =>
+  line.case && line.verdict !== NOT_APPLICABLE ? ` <span class="aside">· ${escape(line.case)}</span>` : "";
+
 function comparison(line) {
   if (!line.demand) return "";
   return escape(`${line.demand} ${line.verdict === PASS ? "≤" : ">"} ${line.limit} ${line.clause.unit}`);

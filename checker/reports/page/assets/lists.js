@@ -69,7 +69,7 @@ function failureRows(member) {
     <div class="aside">${escape(blocks[member.block].title)}</div></th>`;
   const rows = lines.map(
     (line, place) => `<tr>${place ? "" : name}<td>${escape(line.clause.citation)}</td>
-      <td>${link(member, line.clause.title, line)} <span class="aside">${escape(line.case)}</span>
+      <td>${link(member, line.clause.title, line)}${caseOf(line)}
         ${line.note ? `<p class="aside">${escape(line.note)}</p>` : ""}${acceptance(line)}</td>
       <td class="figures">${comparison(line)}</td>
       <td class="figures"><span class="badge v${FAIL}">${escape(`${data.verdicts[FAIL][0]} ${line.utilisation}`)}</span></td></tr>`,

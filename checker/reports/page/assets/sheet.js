@@ -56,7 +56,7 @@ class Working {
 
   step(name, isRoot) {
     const [quantity, branch] = [this.quantities[name], this.branch(name)];
-    const terms = quantity.opens ? [`<math>${pool[quantity.symbol]}</math>`] : [];
+    const terms = quantity.opens === null ? [] : [`<math>${pool[quantity.opens]}</math>`];
     if (branch.formula) {
       const [template, takesNumbers] = branch.formula;
       terms.push(this.filled(template, branch, false));
@@ -78,7 +78,7 @@ class Working {
     const origin = branch.cell ? `<span class="origin">← ${this.origin(branch.cell)}</span>` : "";
     const equation = terms.map((term, place) => `<span class="term">${place ? EQUALS : ""}${term}</span>`).join("");
     return `<tr class="${isRoot ? "root" : branch.cell ? "input" : ""}"><th scope="row">${title}${clause}</th>
-      <td><div class="equation">${equation}${origin}</div>${asides.join("")}</td></tr>`;
+      <td><div class="equation">${equation}${origin}${asides.join("")}</div></td></tr>`;
   }
 
   markup(roots) {
@@ -91,9 +91,8 @@ class Working {
 
 function checkHeading(line) {
   const { citation, title } = line.clause;
-  const where = line.case ? ` <span class="aside">${escape(line.case)}</span>` : "";
   return `${badge(line.verdict)}<span class="citation">${escape(citation)}</span>
-    <span class="title">${escape(title)}${where}${line.accepted ? ` <b class="accepted">${say("accepted")}</b>` : ""}</span>
+    <span class="title">${escape(title)}${caseOf(line)}${line.accepted ? ` <b class="accepted">${say("accepted")}</b>` : ""}</span>
     <span class="figures">${comparison(line)}</span><b class="ratio">${escape(line.utilisation)}</b>`;
 }
 

@@ -16,7 +16,7 @@ _DRAWINGS = {**SECTIONS, **PLANS}
 
 
 def drawings(chapter: Chapter) -> dict[int, list[Json]]:
-    """By member: the number of each drawing in the pool, and of the case that it shows."""
+    """By member: the number of each drawing in the pool, and where in the member it is."""
     # A check's id starts with the kind that it belongs to, also within an assembly.
     subjects = {c: (prefix_of(check), check.id.partition(".")[0]) for c, check in chapter.checks.items()}
     painters = {subject: _Painter(chapter, *subject) for subject in subjects.values() if subject[1] in _DRAWINGS}
@@ -25,17 +25,25 @@ def drawings(chapter: Chapter) -> dict[int, list[Json]]:
     lines = lines.assign(painter=lines["clause"].map(order))
     lines = lines.sort_values(["verdict", "utilisation"], ascending=False, kind="stable")
     lines = lines.drop_duplicates(["painter", "row"])
-    listed, cases = list(painters.values()), chapter.evaluator.block.rows["case"].tolist()
+    listed, stations = list(painters.values()), chapter.numbers("station")
+    cases = chapter.evaluator.block.rows["case"].tolist()
     found: dict[int, dict[object, tuple[int, int, int]]] = defaultdict(dict)
     for member, painter, row in zip(*(lines[name].tolist() for name in ("member", "painter", "row")), strict=True):
         if len(found[member]) < MOST_DRAWINGS and (drawn := listed[painter].drawn(row)):
             likeness, number = drawn
             found[member].setdefault(likeness, (painter, row, number))
     parts = {order[c]: check.part[chapter.language] for c, check in chapter.checks.items() if c in order and check.part}
+
+    def where(painter: int, row: int) -> str:
+        place = cases[row]
+        if not np.isnan(stations[row]):
+            station = chapter.evaluator.kind.quantities["station"]
+            place = f"{station.symbol} = {chapter.units.value_of(station, stations[row])[chapter.language]}"
+        return " / ".join(filter(None, [place, parts.get(painter)]))
+
     return {
         member: [
-            [number, " / ".join(filter(None, [cases[row], parts.get(painter)])) if len(shown) > 1 else ""]
-            for painter, row, number in sorted(shown.values())
+            [number, where(painter, row) if len(shown) > 1 else ""] for painter, row, number in sorted(shown.values())
         ]
         for member, shown in found.items()
     }

@@ -83,7 +83,9 @@ def _charts(chapter: Chapter, check: Check, members: Rows, rows: Rows) -> Iterat
         yield int(members[index]), plotter.chart(points, Text.join(" ", remarks)[chapter.language])
 
 
-def _envelopes(chapter: Chapter, check: Check, rows: Rows, planes: Numbers, own_axial: Numbers, own_moment: Numbers) -> tuple[Numbers, Numbers]:
+def _envelopes(
+    chapter: Chapter, check: Check, rows: Rows, planes: Numbers, own_axial: Numbers, own_moment: Numbers
+) -> tuple[Numbers, Numbers]:
     """For each row, moments and axial forces at which the check is just met, from tension to compression."""
     prefix = prefix_of(check)
     width, depth, concrete = (chapter.numbers(prefix + n)[rows] for n in ("outer_width", "outer_depth", "concrete"))

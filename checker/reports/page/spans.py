@@ -1,5 +1,6 @@
 """Demand against capacity along a member with stations."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
@@ -55,12 +56,16 @@ def span_charts(chapter: Chapter) -> Iterator[tuple[int, Json]]:
     shown = {check.key: check for check in chapter.checks.values()}
     for diagram in _DIAGRAMS if spread.any() else ():
         if checks := [shown[key] for key in diagram.sides if key in shown]:
-            table = pd.concat(_figures(chapter, check, diagram.sides[check.key])[spread] for check in checks)
-            table = table.dropna(subset=["station", "demand"]).sort_values(
-                ["member", "station", "side", "fails", "ratio"]
-            )
-            worst = table.drop_duplicates(["member", "station", "side"], keep="last")
-            yield from _charts(chapter, diagram, checks[0], worst)
+            table = pd.concat([_figures(chapter, c, diagram.sides[c.key])[spread] for c in checks], ignore_index=True)
+            yield from _charts(chapter, diagram, checks[0], _worst_at_stations(table.dropna(subset="station")))
+
+
+def _worst_at_stations(table: pd.DataFrame) -> pd.DataFrame:
+    """A station at which no case has figures stays, as a gap in the lines."""
+    known = table["demand"].notna()
+    table = table[known | ~known.groupby([table["member"], table["station"]]).transform("any")]
+    table = table.sort_values(["member", "station", "side", "fails", "ratio"])
+    return table.drop_duplicates(["member", "station", "side"], keep="last")
 
 
 def _figures(chapter: Chapter, check: Check, face: float | None) -> pd.DataFrame:
@@ -97,7 +102,7 @@ def _charts(chapter: Chapter, diagram: _Diagram, check: Check, table: pd.DataFra
     columns = [table[name].tolist() for name in ("station", "side", "demand", "limit", "unshifted", "fails")]
     for start, end in pairwise([*np.flatnonzero(np.diff(members, prepend=-1)).tolist(), len(members)]):
         at, sides, demand, limit, unshifted, fails = (values[start:end] for values in columns)
-        if at[0] == at[-1]:
+        if all(map(math.isnan, demand)):
             continue
         failing = [place for place, failed in enumerate(fails) if failed]
         points = [

@@ -1,7 +1,6 @@
 """The working of one block as data: each branch of a formula once, and for each row only its values."""
 
-import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from html import escape
 
@@ -30,7 +29,7 @@ class Steps:
         """By quantity: the branch that each row takes, and its value."""
         packed = {}
         for name, track in trace.tracks.items():
-            used, spell = track.branches >= 0, partial(self._spelt, self.working.kind.quantities[name])
+            used, spell = track.branches >= 0, self._speller(self.working.kind.quantities[name])
             packed[self.names.number(name)] = [column(track.branches, used=used), column(track.values, spell, used)]
         return packed
 
@@ -44,10 +43,12 @@ class Steps:
         quantities = [self._quantity(self.working.kind.quantities[name]) for name in self.names.values]
         return {"branches": branches, "quantities": quantities}
 
-    def _spelt(self, quantity: Quantity, value: float) -> str:
-        if quantity.type != "number" or math.isnan(value):
-            return self.wording.value(quantity, value)
-        return number_text(value / self.units.shown(quantity.unit).factor)[self.language]
+    def _speller(self, quantity: Quantity) -> Callable[[float], str]:
+        """The page adds a number's unit."""
+        if quantity.type != "number":
+            return partial(self.wording.value, quantity)
+        factor = self.units.shown(quantity.unit).factor
+        return lambda value: number_text(value / factor)[self.language]
 
     @staticmethod
     def _cells(cells: Column) -> Json:

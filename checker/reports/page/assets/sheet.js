@@ -93,7 +93,7 @@ function checkHeading(line) {
   const { citation, title } = line.clause;
   return `${badge(line.verdict)}<span class="citation">${escape(citation)}</span>
     <span class="title">${escape(title)}${caseOf(line)}${line.accepted ? ` <b class="accepted">${say("accepted")}</b>` : ""}</span>
-    <span class="figures">${comparison(line)}</span><b class="ratio">${escape(line.utilisation)}</b>`;
+    <span class="figures">${comparison(line) || `<span class="aside">${escape(line.note)}</span>`}</span><b class="ratio">${escape(line.utilisation)}</b>`;
 }
 
 function checkBody(member, line, working = new Working(member, line.row)) {

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.engine.display import utilisation_text
+from checker.engine.display import told_apart, utilisation_text
 from checker.engine.notes import quoted_cell, unreadable_cell
 from checker.engine.verdicts import Verdict
 from checker.language.printing import Reading, formula_text
@@ -15,7 +15,6 @@ from checker.reports.report import Report
 from checker.reports.terminal import STYLES, Screen
 from checker.sheets import wording
 from checker.sheets.branches import Branch
-from checker.sheets.figures import told_apart
 from checker.sheets.working import Trace, Working, roots_shown
 from checker.text import Text
 

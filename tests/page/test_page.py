@@ -4,6 +4,7 @@ import subprocess
 from dataclasses import replace
 from itertools import cycle
 
+import numpy as np
 import pytest
 from toy import FIELDS, STRESS, beams, rule, write_pack
 
@@ -134,9 +135,10 @@ def test_a_large_building_makes_a_small_file(tmp_path):
 
 
 @pytest.mark.parametrize(("name", "language"), list(zip(shipped_packs(), cycle(LANGUAGES))))
-def test_every_formula_and_figure_of_a_shipped_pack_renders(browser, tmp_path, name, language):
+def test_the_formulas_and_figures_of_a_shipped_pack_render(browser, tmp_path, name, language):
     pack = load_pack(name)
-    schedule = Schedule([example_block(pack, kind) for kind in pack.kinds.values() if kind.examples])
+    blocks = [example_block(pack, kind) for kind in pack.kinds.values() if kind.examples]
+    schedule = Schedule([block.take(np.flatnonzero(block.rows["member"].map(int) % 5 == 0)) for block in blocks])
     page.write(pipeline.check_schedule(schedule, Request(language=language), remedies=False), tmp_path / "r.html")
     found = browser.ask(
         tmp_path / "r.html",

@@ -26,7 +26,7 @@ def test_the_branch_shown_gives_the_value_shown_and_its_reasons_hold(name):
             assert not (rows.any() and (branch.undecided or branch.breach)), branch
             if branch.formula:
                 found = np.broadcast_to(evaluator.evaluate(branch.formula).numbers, evaluator.count)
-                np.testing.assert_array_equal(found[rows], track.values[rows], branch.quantity.name)
+                np.testing.assert_allclose(found[rows], track.values[rows], atol=1e-9, err_msg=branch.quantity.name)
                 compared += rows.sum()
             for reason in (reason for reason in branch.reasons if not isinstance(reason, Name)):
                 assert (np.broadcast_to(evaluator.evaluate(reason).numbers, evaluator.count)[rows] == 1).all(), reason

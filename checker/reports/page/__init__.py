@@ -10,7 +10,7 @@ from checker.engine.verdicts import Verdict
 from checker.reports import summary, words
 from checker.reports.page import overview
 from checker.reports.page.contents import Contents
-from checker.reports.page.labels import LABELS, SIGNS
+from checker.reports.page.labels import LABELS
 from checker.reports.page.packing import embedded
 from checker.reports.report import Report
 from checker.text import Text
@@ -26,7 +26,7 @@ def write(report: Report, path: Path) -> None:
     language, results = report.language, report.results
     contents = Contents(report)
     labels = {key: text[language] for key, text in LABELS.items()}
-    verdicts = [[SIGNS[verdict], words.VERDICTS[verdict][language]] for verdict in Verdict]
+    verdicts = [[words.SIGNS[verdict], words.VERDICTS[verdict][language]] for verdict in Verdict]
     not_passing = int((results.members["verdict"] != Verdict.PASS).sum())
     data = {**contents.data(), "labels": labels, "verdicts": verdicts, "notPassing": not_passing}
     script = f'"use strict";\n{_joined(_SCRIPTS)}'
@@ -46,7 +46,6 @@ def write(report: Report, path: Path) -> None:
         words=words,
         overview=overview,
         label=labels,
-        signs=SIGNS,
         verdicts=list(reversed(Verdict)),
         cautions=[*summary.cautions(report), *_left_out(contents)],
         places={member: place for place, member in enumerate(contents.listed.tolist())},

@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 import pandas as pd
 
-from checker.engine.display import number_text, utilisation_text
+from checker.engine.display import number_text, told_apart, utilisation_text
 from checker.engine.results import Clause
 from checker.engine.values import Mask, Numbers
 from checker.engine.verdicts import Verdict
@@ -21,7 +21,6 @@ from checker.reports.page.spans import span_charts
 from checker.reports.page.steps import Steps
 from checker.reports.report import Report
 from checker.schedule.table import Rows
-from checker.sheets.figures import told_apart
 from checker.sheets.working import roots_of, roots_shown
 
 # Beyond these the page keeps the worst members, and says so.

@@ -1,11 +1,9 @@
 """The page's own words."""
 
-from checker.engine.verdicts import Verdict
 from checker.reports import words
 from checker.sheets import wording
 from checker.text import Text
 
-SIGNS = dict(zip(Verdict, "–✓!?E✗", strict=True))
 LABELS = {
     **words.HEADERS,
     "report": words.REPORT_TITLE,

@@ -44,6 +44,7 @@ class Watcher:
         self.watched = {schedule, settings, *request.forces, *filter(None, [request.review])}
         self.seen: Stamps = self._stamps()
         self.checked: Stamps = {}
+        self.fault: Text | None = None
         self.unwritten: dict[Path, Callable[[], list[Text] | None]] = {}
 
     def _stamps(self) -> Stamps:
@@ -64,14 +65,22 @@ class Watcher:
         from checker.reports import terminal
 
         self.checked, self.unwritten = dict(self.seen), {}
-        self.screen.console.clear()
+        earlier, self.fault = self.fault, None
         try:
             report = pipeline.run(self.schedule, self.request)
         except CheckerError as fault:
+            self.fault = fault.text
+            if _is_locked(self.schedule, "rb"):
+                # Letting go of a file does not change it, so it has to be tried again.
+                self.checked = {}
+                if fault.text == earlier:
+                    return
+            self.screen.console.clear()
             self.screen.say("Error: ", fault.text, style="bold red")
             if self.outputs or self.annotated:
                 self.screen.say(_OUT_OF_DATE)
         else:
+            self.screen.console.clear()
             terminal.show(report)
             self._follow(report)
             self._write(announce=True)
@@ -95,7 +104,8 @@ class Watcher:
         from checker.reports.terminal import say_written
 
         for path, write in list(self.unwritten.items()):
-            if not announce and _is_locked(path):
+            # Cheaper than building a report that cannot be put in place.
+            if not announce and _is_locked(path, "r+b"):
                 continue
             try:
                 remarks = write()
@@ -120,10 +130,9 @@ def _stamp(path: Path) -> tuple[int, int] | None:
     return status.st_mtime_ns, status.st_size
 
 
-def _is_locked(path: Path) -> bool:
-    """Cheaper than building a report that cannot be put in place."""
+def _is_locked(path: Path, mode: str) -> bool:
     try:
-        path.open("r+b").close()
+        path.open(mode).close()
     except OSError as fault:
         return isinstance(fault, PermissionError)
     return False

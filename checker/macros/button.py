@@ -3,7 +3,7 @@
 Paths and messages travel in files, so no shell or code page can garble them. FOLDER holds a copy of the open workbook
 and `job.txt`, whose lines are the format, the language, the copy's name, the workbook's own path and a pack's name;
 the last two may be empty. The answer is `answer.txt`, in the job's encoding: `ok`, `code` (ask for one) or `error`,
-then a message. With `ok` there is also `results/results.xlsx`.
+then a message. With `ok` there is also `results/checker-results.xlsx`.
 """
 
 import codecs
@@ -57,7 +57,7 @@ def _check(copy: Path, original: str, code: str, language: Language) -> tuple[st
         if code or "--code" not in fault.text.en:
             raise
         return "code", _WHICH_CODE.format(p=", ".join(shipped_packs()))
-    write_report(report, copy.parent / "results" / "results.xlsx")
+    write_report(report, copy.parent / "results" / "checker-results.xlsx")
     return "ok", Text.join("\n", [summary.conclusion(report), summary.tally(report.results.member_counts())])
 
 

@@ -35,7 +35,7 @@ Public Sub {{name}}()
         lastCode = code
         RunChecker files, book, folder, code, status, message
     End If
-    If status = "ok" Then BringResults book, folder & "\results\results.xlsx"
+    If status = "ok" Then BringResults book, folder & "\results\checker-results.xlsx"
     Application.Cursor = xlDefault
     MsgBox message, IIf(status = "ok", vbInformation, vbExclamation), "checker"
     GoTo Finish

@@ -47,7 +47,7 @@ Sub CheckerRun(book As Object, code As String, status As String, message As Stri
     CheckerWrite(files, folder & "/job.txt", Join(Array({{format}}, {{language}}, copyName, original, code), Chr(10)))
     Shell(ConvertToURL(CheckerPython()), 0, "-E -P -m checker.macros.button """ & ConvertFromURL(folder) & """", True)
     If files.exists(folder & "/answer.txt") Then CheckerRead(files, folder & "/answer.txt", status, message)
-    If status = "ok" Then CheckerBringResults(book, folder & "/results/results.xlsx")
+    If status = "ok" Then CheckerBringResults(book, folder & "/results/checker-results.xlsx")
     files.kill(folder)
     Exit Sub
 Failed:

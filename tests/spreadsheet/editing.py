@@ -35,7 +35,10 @@ def examples_schedule(pack, chance: random.Random, rows_of) -> Schedule:
         if kind.examples:
             block = example_block(pack, kind)
             members = block.rows["member"]
-            order = chance.sample(sorted(set(members)), members.nunique())
+            # Examples that fill in many cells come first more often, as more of their checks get a figure.
+            filled = sum(column.given.astype(int) for column in block.columns.values())
+            weight = dict(zip(members, filled, strict=True))
+            order = sorted(weight, key=lambda name: -weight[name] * chance.uniform(0.5, 1))
             # Members of several rows are few, and the only ones to try the functions across rows.
             order = [name for name in order if (members == name).sum() > 1][:2] + order
             chosen = list(dict.fromkeys(order))
@@ -72,11 +75,11 @@ def random_edits(table: Table, chance: random.Random) -> dict[tuple[int, object]
 
 def _changed(cell, entry, options, chance):
     dice = chance.random()
-    if dice < 0.10:
+    if dice < 0.07:
         return None
-    if dice < 0.18:
+    if dice < 0.12:
         return chance.choice(RUBBISH)
-    if dice < 0.26 and entry.bounds:
+    if dice < 0.18 and entry.bounds:
         return chance.choice((0.0, 0.0, -3.0, 2.5, 0.001, 98765.0))
     if options:
         return chance.choice(options)

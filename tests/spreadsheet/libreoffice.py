@@ -4,6 +4,7 @@ import csv
 import shutil
 import subprocess
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 import pytest
 
@@ -15,6 +16,9 @@ _ALL_SHEETS = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,false,fals
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">{}</oor:items>"""
 _SETTING = '<item oor:path="{}"><prop oor:name="{}" oor:op="fuse"><value>{}</value></prop></item>'
+_MODULE = """<?xml version="1.0" encoding="UTF-8"?>
+<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">{}
+</script:module>"""
 
 
 def soffice(profile: Path, *arguments, settings=()):
@@ -25,6 +29,13 @@ def soffice(profile: Path, *arguments, settings=()):
         (profile / "user" / "registrymodifications.xcu").write_text(_SETTINGS.format(items), "utf-8")
     command = [SOFFICE, f"-env:UserInstallation={profile.as_uri()}", "--headless", "--norestore", *map(str, arguments)]
     subprocess.run(command, check=True, capture_output=True, timeout=1800)
+
+
+def run_basic(profile: Path, source: str):
+    """Puts the source in My Macros, as importing it would, and runs its `Drive`."""
+    soffice(profile, "--terminate_after_init")
+    (profile / "user" / "basic" / "Standard" / "Module1.xba").write_text(_MODULE.format(escape(source)), "utf-8")
+    soffice(profile, "macro:///Standard.Module1.Drive")
 
 
 def locale(name: str):

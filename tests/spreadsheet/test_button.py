@@ -1,9 +1,8 @@
 import sys
-from xml.sax.saxutils import escape
 
 import openpyxl
 import pytest
-from spreadsheet.libreoffice import needs_libreoffice, soffice
+from spreadsheet.libreoffice import needs_libreoffice, run_basic
 from toy import FIELDS, STRESS, beams, write_pack
 
 import checker
@@ -26,9 +25,6 @@ Finish:
     book.close(True)
 End Sub
 """
-MODULE = """<?xml version="1.0" encoding="UTF-8"?>
-<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">{}
-</script:module>"""
 
 
 @pytest.fixture
@@ -53,10 +49,8 @@ def test_the_libreoffice_macro_checks_what_is_on_screen(office, tmp_path, cli, m
     before = book.read_bytes()
     source = (tmp_path / "macros" / "checker_libreoffice.bas").read_text("ascii")
     source += DRIVER.format(book=book.as_uri(), after=after.as_uri())
-    soffice(profile, "--terminate_after_init")
-    (profile / "user" / "basic" / "Standard" / "Module1.xba").write_text(MODULE.format(escape(source)), "utf-8")
 
-    soffice(profile, "macro:///Standard.Module1.Drive")
+    run_basic(profile, source)
 
     workbook = openpyxl.load_workbook(after)
     assert workbook["Vigas"]["G2"].value.startswith("ok: Todos los elementos cumplen")
@@ -85,7 +79,7 @@ def test_a_job_as_the_excel_macro_writes_it(lines, answer, office):
     run_job(office)
 
     assert (office / "answer.txt").read_text("utf-16").startswith(answer)
-    assert (office / "results" / "results.xlsx").exists() == answer.startswith("ok")
+    assert (office / "results" / "checker-results.xlsx").exists() == answer.startswith("ok")
 
 
 def test_macros_are_ascii_and_name_this_python(tmp_path, cli, monkeypatch):

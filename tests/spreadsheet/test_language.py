@@ -7,7 +7,7 @@ import numpy as np
 import openpyxl
 import pytest
 from spreadsheet.editing import differences, edit, random_edits
-from spreadsheet.libreoffice import locale, needs_libreoffice, recalculated, soffice
+from spreadsheet.libreoffice import locale, needs_libreoffice, recalculated, run_basic
 from spreadsheet.sheets import BARS, change, keyed, live_of
 from toy import FIELDS, STRESS, beams, rule, write_pack
 
@@ -122,22 +122,47 @@ def test_a_stored_value_lapses_only_with_its_own_inputs(tmp_path, pack, cli):
     assert [cell.value for cell in again[6][column - 1 : column + 1]] == [pytest.approx(30.5 / 35), "PASS"]
 
 
-def test_summary_follows_edits_and_survives_a_save(tmp_path, toy_pack, cli):
-    live = live_of(cli, tmp_path, toy_pack, *({"member": f"V{number}"} for number in range(4)))
-    for row, cells in enumerate([{"shear [kN]": 125}, {"width [cm]": "20"}, {"depth [cm]": " "}]):
-        change(live, cells, row)
-    change(live, {"member": "far below", "width [cm]": 20}, 60)
-    soffice(tmp_path / "profile", "--convert-to", "xlsx", "--outdir", tmp_path / "saved", live)
-    saved = openpyxl.load_workbook(tmp_path / "saved" / live.name, data_only=True)
+# Types in the open workbook, so that only what depends on an edit is calculated again, and adds a row.
+TYPING = """
+Sub Drive
+    Dim filter As New com.sun.star.beans.PropertyValue
+    On Error GoTo Finish
+    book = StarDesktop.loadComponentFromURL("{book}", "_blank", 0, Array())
+    sheet = book.Sheets.getByName("Beam")
+    sheet.getCellRangeByName("J5").setValue(125)
+    sheet.getCellRangeByName("H6").setString("20")
+    sheet.getCellRangeByName("I7").setString(" ")
+    sheet.Rows.insertByIndex(38, 1)
+    sheet.copyRange(sheet.getCellByPosition(0, 38).CellAddress, sheet.Rows.getByIndex(7).RangeAddress)
+    sheet.getCellRangeByName("J39").setValue(80)
+    sheet.getCellRangeByName("B60").setString("V9")
+    sheet.getCellRangeByName("H60").setValue(20)
+    filter.Name = "FilterName"
+    filter.Value = "Calc MS Excel 2007 XML"
+    book.storeToURL("{saved}", Array(filter))
+Finish:
+    book.close(True)
+End Sub
+"""
 
+
+def test_typing_changes_verdicts_and_counts_at_once(tmp_path, cli):
+    pack = write_pack(tmp_path / "toy", FIELDS, STRESS, rule("member_max(stress) <= 2 MPa", unit="MPa"))
+    live, path = live_of(cli, tmp_path, pack, *({"member": f"V{n}"} for n in range(4))), tmp_path / "saved.xlsx"
+
+    run_basic(tmp_path / "profile", TYPING.format(book=live.as_uri(), saved=path.as_uri()))
+
+    saved = openpyxl.load_workbook(path, data_only=True)
     assert [[cell.value or None for cell in row[3:7]] for row in saved["Beam"][5:8]] == [
         ["FAIL", 1.25, "17.10†", "Shear stress"],
         ["ERROR", None, "17.10†", "Shear stress: 'Width': unreadable or out of range"],
         ["INCOMPLETE", None, "17.10†", "Shear stress: missing: Depth"],
         ["PASS", 0.5, "17.10†", "Shear stress"],
     ]
-    assert [cell.value for cell in saved["»Start"][4]] == ["Beam", 1, 1, 0, 1, 0, 1, 1]
-    members = checker.check(tmp_path / "saved" / live.name, toy_pack).members
+    across = keyed(saved["Beam"])["» beam.it"] - 1
+    assert [saved["Beam"].cell(row, across).value for row in (8, 39)] == pytest.approx([0.4, 0.4])
+    assert [cell.value for cell in saved["»Start"][4]] == ["Beam", 1, 1, 0, 1, 0, 2, 1]
+    members = checker.check(path, pack).members
     assert members["verdict"].tolist() == ["FAIL", "PASS", "INCOMPLETE", "PASS", "INCOMPLETE"]
 
 

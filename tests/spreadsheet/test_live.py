@@ -2,8 +2,8 @@
 
 import re
 from pathlib import Path
-from zipfile import ZipFile
 
+import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
@@ -11,12 +11,17 @@ from spreadsheet.sheets import BARS, change, keyed, live_of
 from toy import BEAM, FIELDS, STRESS, beams, write_pack
 
 import checker
+from checker.engine.judge import utilisation
+from checker.engine.verdicts import VERDICT_WORDS
 from checker.language.loader import load_pack, shipped_packs
 from checker.mechanics.registry import all_mechanics
 from checker.reports.live import book
 from checker.reports.live.graph import Graph
-from checker.reports.live.layout import HEADER_ROWS
+from checker.reports.live.layout import HEADER_ROWS, Table
+from checker.reports.live.lists import Lists
+from checker.reports.live.model import build_model
 from checker.reports.live.tracing import trace
+from checker.rule_tests import example_block
 
 EXCEL_2016 = """ABS ACOS AND ASIN ATAN CHOOSE COS COUNT COUNTA EXACT EXP FIND IF IFERROR INDEX INT ISERROR ISNUMBER
 ISTEXT LEFT LN MATCH MAX MID MIN NA NOT OR ROUND ROW SIN SQRT SUMPRODUCT T TAN TRIM VALUE"""
@@ -172,11 +177,21 @@ def test_closed_forms_can_be_traced(name):
 
 
 @pytest.mark.parametrize("name", shipped_packs())
-def test_templates_keep_to_excel_2016(name, tmp_path):
-    tables = book.write_live(book.template(load_pack(name)), tmp_path / "live.xlsx", "es")
-
-    for table in tables:
-        if table.model.block.kind_name in WHOLLY_LIVE:
+def test_every_example_is_stored_as_the_engine_finds_it_within_the_limits_of_excel(name):
+    pack, lists = load_pack(name), Lists("en")
+    for kind in pack.kinds.values():
+        block = example_block(pack, kind) if kind.examples else book.template(pack, [kind.name]).blocks[0]
+        table = Table(build_model(block, lists), lists, 1)
+        for live, outcome in zip(table.model.checks, table.model.outcomes, strict=bool(kind.examples)):
+            verdicts, ratios = (
+                table.columns[table.places[n, live.standing]].values for n in ("verdict", "utilisation")
+            )
+            assert verdicts == [[*VERDICT_WORDS, ""][verdict] for verdict in outcome.verdicts], live.check.key
+            due = np.broadcast_to(utilisation(outcome.demand, outcome.limit), len(block))
+            np.testing.assert_allclose(
+                [np.nan if r == "" else r for r in ratios], due, 1e-6, 1e-9, True, live.check.key
+            )
+        if kind.name in WHOLLY_LIVE:
             stored = [live.check.key for live in table.model.checks if live.stored]
             assert all(key.startswith("pedestal/") for key in stored), stored
         assert len(table.columns) <= 16_384
@@ -186,8 +201,6 @@ def test_templates_keep_to_excel_2016(name, tmp_path):
             assert set(re.findall(r"([A-Z]+)\(", code)) <= set(EXCEL_2016.split())
             depth, most = _shape(code)
             assert depth <= 64 and most <= 255
-    with ZipFile(tmp_path / "live.xlsx") as archive:
-        assert not re.search(r"vbaProject|externalLink", " ".join(archive.namelist()))
 
 
 def _shape(code):

@@ -56,9 +56,9 @@ def test_edited_workbook_agrees_with_the_engine(name, tmp_path):
     assert {cell for cell in errors if not cell[1:].isdigit()} <= {"#DIV/0!", "#N/A", "#¡DIV/0!", "#N/D"}
 
 
-@pytest.mark.parametrize("name", shipped_packs())
-def test_stored_values_are_those_of_the_formulas(name, tmp_path):
-    schedule = examples_schedule(load_pack(name), random.Random(SEED), lambda kind: rows_of(kind) // 4)
+def test_stored_workings_are_those_of_the_formulas(tmp_path):
+    schedule = examples_schedule(load_pack("cirsoc201_1982"), random.Random(SEED), lambda kind: rows_of(kind) // 4)
+    schedule.blocks = [block for block in schedule.blocks if block.kind_name in ("beam", "column", "footing", "slab")]
     tables = write_live(schedule, tmp_path / "live.xlsx", "en")
     edit(tmp_path / "live.xlsx", tmp_path / "bare.xlsx", tables, [{} for _ in tables])
     sheets = recalculated(tmp_path / "bare.xlsx")

@@ -87,6 +87,26 @@ def test_an_output_that_is_open_is_written_once_it_is_closed(watching, monkeypat
     assert said.count("is open and is out of date") == 1
 
 
+def test_a_schedule_that_is_locked_is_read_once_it_is_free(watching, tmp_path, monkeypatch):
+    save, verdicts, run = watching
+    opened = Path.open
+
+    def locked(path, *arguments, **options):
+        if path.name == "a.csv":
+            raise PermissionError
+        return opened(path, *arguments, **options)
+
+    def steps():
+        save({"shear [kN]": 150})
+        with monkeypatch.context() as excel:
+            excel.setattr(Path, "open", locked)
+            yield from range(5)
+        yield
+
+    assert run(steps())[1].count("it is locked") == 1
+    assert verdicts() == ["FAIL"]
+
+
 def test_new_settings_count_as_a_save(watching, tmp_path):
     save, verdicts, run = watching
     save({"shear [kN]": None})

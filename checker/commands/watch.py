@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from checker.commands.options import reading_options, said
+from checker.commands.options import annotate_option, output_option, reading_options, said
 from checker.errors import CheckerError
 from checker.files import OutputInUseError
 from checker.request import Request
@@ -144,23 +144,8 @@ def _is_locked(path: Path, mode: str) -> bool:
 )
 @click.argument("schedule", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @reading_options
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    metavar="OUT",
-    type=click.Path(path_type=Path),
-    multiple=True,
-    help=said("Informe: .xlsx, .csv, .json o .html.", "A report: .xlsx, .csv, .json or .html."),
-)
-@click.option(
-    "--annotate",
-    metavar="OUT.xlsx",
-    type=click.Path(path_type=Path),
-    help=said(
-        "Copia de la planilla con los veredictos al lado.", "A copy of the schedule with the verdicts beside it."
-    ),
-)
+@output_option
+@annotate_option
 def command(schedule: Path, request: Request, outputs: tuple[Path, ...], annotate: Path | None) -> int:
     from checker.reports.outputs import protect, require_format
 

@@ -17,7 +17,7 @@ from checker.reports import summary
 from checker.reports.outputs import write_report
 from checker.request import Request
 from checker.schedule.opening import own_output_role
-from checker.schedule.settings import SETTINGS_NAME
+from checker.schedule.settings import Settings, load_settings
 from checker.text import Language, Text
 
 FORMAT = "1"
@@ -48,11 +48,14 @@ def run_job(folder: Path) -> None:
 
 
 def _check(copy: Path, original: str, code: str, language: Language) -> tuple[str, Text]:
-    beside = Path(original).with_name(SETTINGS_NAME) if Path(original).name else None
-    # A live workbook already holds all that the settings gave it.
-    settings = beside if beside and beside.is_file() and own_output_role(copy) != "live" else None
+    own = load_settings(Path(original)) if original else Settings()
+    request = Request(code or None, settings=own.path, language=language)
+    if own_output_role(copy) == "live":
+        # It already holds what the settings gave it, but for a pack of the office's own and the review.
+        pack = own.beside(own.values.code) if own.values.code else None
+        request = Request(str(pack) if pack and pack.is_dir() else None, language=language, review=own.review_file)
     try:
-        report = pipeline.run(copy, Request(code or None, settings=settings, language=language))
+        report = pipeline.run(copy, request)
     except CheckerError as fault:
         if code or "--code" not in fault.text.en:
             raise

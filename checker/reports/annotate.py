@@ -16,7 +16,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from checker.engine.audit import audit
-from checker.engine.display import number_text, utilisation_text
+from checker.engine.display import told_apart, utilisation_text
+from checker.engine.judge import severity
+from checker.engine.operations import at_most
 from checker.engine.verdicts import Verdict
 from checker.errors import CheckerError
 from checker.files import atomic_output, refuse_overwriting
@@ -102,9 +104,10 @@ class _Findings:
             lines["member"].groupby([table["sheet"], table["row"]], observed=True).transform("nunique") > 1
         )
         table["verdict"] = lines["verdict"]
-        table["severity"] = lines["utilisation"].fillna(
-            pd.Series(np.where(lines["demand"] > lines["limit"], np.inf, -np.inf))
-        )
+        demand, limit = lines["demand"].to_numpy(), lines["limit"].to_numpy()
+        # As in the reports, a minimum that is met exactly does not govern.
+        exact = (lines["verdict"] == Verdict.PASS) & at_most(limit, demand)
+        table["severity"] = np.where(exact, -np.inf, severity(demand, limit))
         table = table[checks["file"] == self.file].sort_values(["verdict", "severity"], ascending=False, kind="stable")
         governing = ~table.duplicated(["sheet", "row"])
         table = table[governing | (table["verdict"] > Verdict.PASS) & ~table.duplicated(["sheet", "row", "check"])]
@@ -127,7 +130,7 @@ class _Findings:
             return
         parts: list[Text | str] = [words.VERDICTS[verdict], f" [{cited}]" if cited else "", f" {subject}"]
         if not np.isnan(row["demand"]):
-            parts += [": ", number_text(row["demand"]), " > ", number_text(row["limit"]), f" {row['unit']}".rstrip()]
+            parts += [": ", Text.join(" > ", told_apart(row["demand"], row["limit"])), f" {row['unit']}".rstrip()]
         if not np.isnan(row["utilisation"]):
             parts += [" (", utilisation_text(row["utilisation"]), ")"]
         note = Text.join("", [*parts, f" — {row['note']}" if row["note"] else ""])[language]

@@ -47,7 +47,7 @@ _LOST = (
         b"",
         Text("los hilos de comentarios (quedan como notas)", "comment threads (they become notes)"),
     ),
-    (r"xl/comments.*\.xml", b"<r>", Text("el formato de las notas", "the notes' formatting")),
+    (r"xl/comments.*\.xml", rb"<[biu]/>", Text("el formato de las notas", "the notes' formatting")),
     (
         r"xl/worksheets/[^/]*\.xml",
         b"<legacyDrawingHF",

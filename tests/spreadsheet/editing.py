@@ -148,7 +148,18 @@ def differences(table: Table, shown: list[list[str]], block: Block, edited: set[
             elif verdict != due or not same(number(ratio), ratios[index]):
                 where = f"{block.kind_name} row {row + 1} {check.check.key}"
                 found.append(f"{where}: {verdict} {ratio}, but the engine finds {due} {ratios[index]}")
-    lines = audit(Schedule([block]), all_cases=True).lines
+    results = audit(Schedule([block]), all_cases=True)
+    lines = results.lines
+    for line in lines.iloc[results.members["line"]].itertuples():
+        ratio = shown[rows[line.position]][table.places["utilisation"]]
+        if (
+            line.position not in waiting
+            and not math.isnan(line.utilisation)
+            and not same(number(ratio), line.utilisation)
+        ):
+            found.append(
+                f"{block.kind_name} row {rows[line.position] + 1}: governed by {ratio}, not {line.utilisation}"
+            )
     worst = lines.groupby("position")["verdict"].max().replace(Verdict.NOT_APPLICABLE, Verdict.INCOMPLETE)
     for index, row in enumerate(rows):
         verdict, due = shown[row][table.places["verdict"]], words.VERDICTS[Verdict(worst[index])][language]

@@ -3,6 +3,7 @@ import sys
 import openpyxl
 import pytest
 from spreadsheet.libreoffice import needs_libreoffice, run_basic
+from spreadsheet.sheets import live_of
 from toy import FIELDS, STRESS, beams, write_pack
 
 import checker
@@ -80,6 +81,16 @@ def test_a_job_as_the_excel_macro_writes_it(lines, answer, office):
 
     assert (office / "answer.txt").read_text("utf-16").startswith(answer)
     assert (office / "results" / "checker-results.xlsx").exists() == answer.startswith("ok")
+
+
+def test_a_live_workbook_takes_only_its_pack_from_the_settings(office, cli):
+    live = live_of(cli, office, office / "toy", {"shear [kN]": None})
+    (office / "checker.yaml").write_text("format: 1\ncode: toy\ndefaults: {shear: 1 kN}\n")
+    (office / "job.txt").write_text(f"1\nen\n{live.name}\n{live}\n", "utf-8")
+
+    run_job(office)
+
+    assert (office / "answer.txt").read_text("utf-8") == "ok\nThe check is not complete.\n1 INCOMPLETE\n"
 
 
 def test_macros_are_ascii_and_name_this_python(tmp_path, cli, monkeypatch):

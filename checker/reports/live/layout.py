@@ -1,5 +1,6 @@
 """A sheet's columns from left to right: the row's verdict, the inputs, each check, and the folded workings."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -11,8 +12,9 @@ from checker.engine.leftovers import NOTHING_APPLIES_NOTE
 from checker.engine.values import UNKNOWN, Numbers
 from checker.engine.verdicts import Verdict
 from checker.errors import CheckerError
+from checker.language.tree import RELATIVE_NOISE
 from checker.reports import words
-from checker.reports.live.formulas import ARRAYS, STORED, Formulas, factor_of
+from checker.reports.live.formulas import ARRAYS, STORED, Formulas, factor_of, number
 from checker.reports.live.graph import Node, mark
 from checker.reports.live.inputs import Entry, Typed
 from checker.reports.live.lists import Lists
@@ -37,6 +39,8 @@ RANKS: Sequence[Verdict | Text | None] = (
     Verdict.FAIL,
 )
 _PASS, _INCOMPLETE, _ERROR = map(RANKS.index, (Verdict.PASS, Verdict.INCOMPLETE, Verdict.ERROR))
+# As in the reports, a minimum that is met exactly does not govern: it would hide the real margin.
+_MET_EXACTLY = 1 - RELATIVE_NOISE
 _PER_CHECK = ("demand", "limit", "utilisation", "verdict")
 _MORE_INPUTS = Text("Más datos: + arriba", "More inputs: + above")
 _WORKINGS = Text("Cálculo: + arriba", "Workings: + above")
@@ -153,7 +157,7 @@ class Table:
     def _stored(self, node: Node) -> list[Typed]:
         numbers, causes = self._calculation[node]
         pairs = zip((numbers / factor_of(node)).tolist(), causes.tolist(), strict=True)
-        return [number if number == number else mark(cause) for number, cause in pairs]
+        return [mark(cause) if math.isnan(value) else value for value, cause in pairs]
 
     def _add_working(self, node: Node) -> None:
         label = node.label
@@ -201,12 +205,14 @@ class Table:
         score = f'10*IF(ISNUMBER({cell}),{known},IF(LEFT({cell},1)="!",{_ERROR},{_INCOMPLETE}))'
         if check:
             ratio = at(("utilisation", standing))
-            score += f"+IF(ISNUMBER({ratio}),2+ATAN({ratio}),IF({cell}={Standing.FAILS:d},5,0))"
+            exact = f"AND({cell}={Standing.HOLDS:d},{ratio}>={number(_MET_EXACTLY)})"
+            score += f"+IF(ISNUMBER({ratio}),IF({exact},0.1,2+ATAN({ratio})),IF({cell}={Standing.FAILS:d},5,0))"
         numbers, causes = self._calculation[standing]
         unknown = np.where(causes < 0, _ERROR, _INCOMPLETE)
         rank = np.where(np.isnan(numbers), unknown, np.take(ranks, np.nan_to_num(numbers).astype(np.intp)))
         ratios = self._ratios[standing]
-        self._scores[standing] = 10 * rank + np.where(np.isnan(ratios), 5.0 * (numbers == 0), 2 + np.arctan(ratios))
+        by_ratio = np.where((numbers == Standing.HOLDS) & (ratios >= _MET_EXACTLY), 0.1, 2 + np.arctan(ratios))
+        self._scores[standing] = 10 * rank + np.where(np.isnan(ratios), 5.0 * (numbers == Standing.FAILS), by_ratio)
         heading = Text("orden: {t}", "rank: {t}").format(t=standing.label.title if standing.label else "")
         self._columns["score", standing] = Column(
             "working", heading[self.language], self._scores[standing].tolist(), formula=self._live(score), folded=2
@@ -214,7 +220,7 @@ class Table:
         self._columns["verdict", standing] = Column(
             "verdict",
             title,
-            [self._words.items[number] for number in rank],
+            [self._words.items[place] for place in rank],
             band=band,
             key=f"{live.NOT_READ} {check.check.key}" if check else live.NOT_READ,
             formula=self._live(f'INDEX({self._words.address()},INT({at(("score", standing))}/10)+1)&""'),
@@ -236,8 +242,8 @@ class Table:
         def explained(row: int, leader: int) -> str:
             if leader < 0:
                 return str(reasons.items[nothing])
-            number, cause = (array[row] for array in self._calculation[self.standings[leader]])
-            reason = abs(cause) if np.isnan(number) else stale if number == Standing.STALE else None
+            value, cause = (array[row] for array in self._calculation[self.standings[leader]])
+            reason = abs(cause) if np.isnan(value) else stale if value == Standing.STALE else None
             return headings[leader][1] + ("" if reason is None else f": {reasons.items[reason]}")
 
         all_scores = self.span(("score", self.standings[0]), ("score", self.standings[-1]))
@@ -291,4 +297,4 @@ class Table:
 
 
 def _blank_where_unknown(numbers: Numbers) -> list[Typed]:
-    return [number if np.isfinite(number) else "" for number in numbers.tolist()]
+    return [value if math.isfinite(value) else "" for value in numbers.tolist()]

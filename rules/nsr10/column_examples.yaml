@@ -21,3 +21,9 @@ examples:
     {axial: 900 kN, shear: -120 kN}], expect: {column.lap: FAIL 1.75}}
   seismic_concrete_1: {like: spiral, given: {}, expect: {column.seismic_concrete: PASS 0.7355}}
   seismic_concrete_2: {like: spiral, given: {concrete: 17.5 MPa}, expect: {column.seismic_concrete: FAIL 1.177}}
+  confining_steel_is_capped: {like: framed, given: {stirrup_steel: 700 MPa}, expect: {confining_steel: 700 MPa}}
+  hoop_spacing_is_capped:
+    like: framed
+    given: {width: 70 cm, depth: 70 cm, bars: "20#10", bars_per_width: 6, legs: 6, legs_y: 6, seismic: DES}
+    expect: {special_pitch: 15 cm}
+  standard_hoops_in_DMO: {like: framed, given: {end_stirrups: "#4 c/10"}, expect: {standard_hoops: "true"}}

@@ -33,3 +33,10 @@ examples:
   shear_y_1: {like: pad, given: {edge_depth: 24 cm, column_x: 80 cm, moment_y: 120 kN·m},
     expect: {footing.shear_y: PASS 0.8881}}
   shear_y_2: {like: party_wall, given: {edge_depth: 15 cm, moment_y: -30 kN·m}, expect: {footing.shear_y: FAIL 1.043}}
+  # H = 580 kN × 40 cm / 1.8 m, and it bends the pedestal over 1.35 m.
+  pedestal_at_a_party_wall:
+    like: party_wall
+    given: {pedestal_bars: "8#8", pedestal_stirrups: "#3 c/15", pedestal_cover: 4.5 cm}
+    expect:
+      {tie_force: 128.9 kN, pedestal/design_moment: 174.0 kN·m, column.min_steel: PASS 0.3922, column.cover: PASS 0.9}
+  no_bars: {like: pad, given: {bars_x: 0}, expect: {footing.flexure_x: FAIL, footing.min_steel: FAIL}}

@@ -8,3 +8,9 @@ examples:
   transfer_3: {like: inner, given: {moment_y: 150 kN·m}, expect: {punching.transfer: FAIL 1.002}}
   transfer_4: {like: outer, given: {position: corner, shear: 220 kN, moment_y: -30 kN·m},
     expect: {punching.transfer: FAIL 1.337}}
+  # The octagon's sides, summed as short pieces, give these.
+  outer_inertias:
+    like: linked
+    given: {column_x: 100 cm, column_y: 100 cm, stirrup_reach: 10 cm}
+    tolerance: 0.1 %
+    expect: {outer_inertia_x: 33300500 cm4, outer_inertia_y: 33300500 cm4}

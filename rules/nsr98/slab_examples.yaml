@@ -10,3 +10,5 @@ examples:
   lap_2: {like: panel, given: {lap_length: 45 cm, cover: 2 cm}, expect: {slab.lap: FAIL 1.011}}
   lap_bar_1: {like: floor, given: {lap_length: 70 cm, bottom_bars: "#11 c/20"}, expect: {slab.lap_bar: PASS 1}}
   lap_bar_2: {like: floor, given: {lap_length: 45 cm, bottom_bars: "#14 c/20"}, expect: {slab.lap_bar: FAIL 1.201}}
+  cover_of_a_38_mm_bar: {like: floor, given: {bottom_bars: Ø38 c/30}, expect: {least_cover: 40 mm}}
+  cover_of_a_17_mm_bar: {like: floor, given: {bottom_bars: Ø17 c/20, exposure: exterior}, expect: {least_cover: 50 mm}}

@@ -7,3 +7,4 @@ examples:
     expect: {tie.anchorage: PASS 0.8661}}
   anchorage_3: {like: hanger, given: {anchorage_type: compression, depth: 20 cm, anchorage_length: 50 cm},
     expect: {tie.anchorage: FAIL 1.008}}
+  gap_of_thirteen_bars: {like: hanger, given: {bars: "13#4"}, expect: {anchored_gap: 26.625 mm}}

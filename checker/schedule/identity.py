@@ -97,9 +97,9 @@ def identity_columns(table: Table, packs: Packs) -> dict[str, Header]:
             found[role] = header
             free.remove(header)
 
-    for mapped in (True, False):
+    for by_user in (True, False):
         for role in ("member", "level", "kind", "code", "case", "unresolved"):
-            take(role, (h for h in free if h.key == role and h.mapped == mapped))
+            take(role, (h for h in free if h.key == role and h.mapped == by_user))
     take("kind", (h for h in called("kind") if mostly(h, (key_of(cell) in packs.kind_words for cell in sample(h)))))
     take(
         "code",

@@ -166,7 +166,7 @@ parts:
   peak:
     kind: beam
     case: {es: momento máximo, en: greatest moment}
-    only: [beam.flexure, beam.m??_steel, beam.cover, beam.bar_spacing, beam.crack*]
+    only: [beam.flexure, beam.min_steel, beam.max_steel, beam.cover, beam.bar_spacing, beam.crack*]
     set: {width: beam_width, depth: beam_depth, effective_depth: beam_effective_depth, exposure: soil,
           moment: peak_moment, shear: 0}
   near:

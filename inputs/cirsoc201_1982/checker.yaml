@@ -1,0 +1,2 @@
+format: 1
+code: cirsoc201_1982

@@ -17,7 +17,7 @@ from checker.request import Request
 @click.argument("member")
 @click.option("--level", help=said("Nivel, si el nombre se repite.", "The level, where the name recurs."))
 @click.option(
-    "--check", "checks", metavar="GLOB", multiple=True, help=said("Solo estas verificaciones.", "Only these checks.")
+    "--only", "checks", metavar="GLOB", multiple=True, help=said("Solo estas verificaciones.", "Only these checks.")
 )
 @click.option("--case", help=said("Este caso o parte, en lugar del peor.", "This case or part, in place of the worst."))
 @reading_options

@@ -21,6 +21,7 @@ from checker.units import unit_named
 # What a change disturbs, the least first.
 PLACING, REINFORCEMENT, SIZE, GRADE = range(4)
 
+_LEGS = Text("{n} ramas", "{n} legs")
 _CM = unit_named("cm")
 _LEAST_STEEL, _MOST_STEEL = 0.6, 4.0  # times what is there
 
@@ -139,7 +140,8 @@ def _steel_options(pack: Pack, field: Field, held: tuple[float, ...], by_number:
         if new != now and (_LEAST_STEEL <= steel <= _MOST_STEEL or not now[amount]):
             cost = abs(math.log(steel)) + abs(math.log(pieces)) / (1 if spaced else 4)
             cell = cells[index].removesuffix(" cm")
-            text = Text.join(" ", [field.title, Text(cell.replace(".", ","), cell)])
+            legs = [_LEGS.format(n=f"{now['legs']:g}")] if now.get("legs") else []
+            text = Text.join(" ", [field.title, Text(cell.replace(".", ","), cell), *legs])
             options.append(Option({(field.name, a): value for a, value in new.items()}, REINFORCEMENT, cost, text))
     return tuple(options)
 

@@ -4,8 +4,10 @@ Each round tries every single change on every failing member at once, and keeps 
 then mends most, then costs least, among those that make no check worse. The forces stay as given.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
+from itertools import compress
 
 import numpy as np
 
@@ -17,13 +19,14 @@ from checker.engine.values import Numbers
 from checker.engine.verdicts import Verdict
 from checker.language.assembly import is_selected
 from checker.language.model import Check, Kind
-from checker.review.changes import Choices, Option, choices_for
+from checker.review.changes import PLACING, Choices, Option, choices_for
 from checker.schedule.table import Block, Rows
 from checker.text import Text
 
 MOST_CHANGES = 4
 # A member is tried in a hundred or two variants, so this many of the failing members' rows take about a second.
 MOST_ROWS = 400
+_NO_CHANGE = Option({}, PLACING, -1.0, Text.same(""))
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ def _search(block: Block, members: Rows, units: Units, results: Results) -> dict
     patients = [_Patient(int(number), np.flatnonzero(members == number)) for number in np.unique(members)]
     selected = np.array([is_selected(check.id, results.only, results.skip) for check in checks])
     first = _verdicts(block, checks, selected)
-    verdicts, waiting = first.copy(), patients
+    verdicts, waiting, untouched = first.copy(), patients, block.take(np.arange(len(block)))
     for _ in range(MOST_CHANGES):
         trials = [trial for patient in waiting for trial in _trials(block, units, checks, patient, verdicts)]
         if not trials:
@@ -82,6 +85,9 @@ def _search(block: Block, members: Rows, units: Units, results: Results) -> dict
             _apply(block, option, choices.rows)
             verdicts[patient.rows] = after[starts[index] : starts[index] + len(patient.rows)]
         waiting = [p for p in waiting if p.number in best and (verdicts[p.rows] == Verdict.FAIL).any()]
+    for place in range(MOST_CHANGES - 2, -1, -1):
+        if several := [patient for patient in patients if len(patient.changes) > place + 1]:
+            _lighten(untouched, several, place, partial(_verdicts, checks=checks, selected=selected), verdicts)
     described = {p.number: _describe(p, checks, first[p.rows], verdicts[p.rows]) for p in patients if p.changes}
     return {number: text for number, text in described.items() if text}
 
@@ -123,6 +129,28 @@ def _varied(block: Block, trials: list[Trial]) -> tuple[Rows, Rows, Block]:
     for option, rows in targets.values():
         _apply(varied, option, np.concatenate(rows))
     return origins, starts, replace(varied, rows=varied.rows.assign(member=np.repeat(np.arange(len(trials)), lengths)))
+
+
+def _lighten(
+    untouched: Block, patients: list[_Patient], place: int, judged: Callable[[Block], Numbers], reached: Numbers
+) -> None:
+    """Chooses each member's change at `place` again: with the later ones made, a cheaper one or none may do."""
+    block = untouched.take(np.arange(len(untouched)))
+    trials: list[Trial] = []
+    for patient in patients:
+        for choices, option in patient.changes[:place] + patient.changes[place + 1 :]:
+            _apply(block, option, choices.rows)
+        choices, chosen = patient.changes[place]
+        trials += [(patient, choices, o) for o in (_NO_CHANGE, *choices.options) if o.cost < chosen.cost]
+    origins, starts, varied = _varied(block, trials)
+    after = judged(varied)
+    worse = np.logical_or.reduceat(((after != reached[origins]) & (after > Verdict.PASS)).any(axis=1), starts)
+    for patient, choices, option in compress(trials, ~worse):
+        if option.cost < patient.changes[place][1].cost:
+            patient.changes[place] = choices, option
+    for patient in patients:
+        if patient.changes[place][1] is _NO_CHANGE:
+            del patient.changes[place]
 
 
 def _apply(block: Block, option: Option, rows: Rows) -> None:

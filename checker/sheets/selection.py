@@ -49,8 +49,8 @@ def lines_to_explain(report: Report, patterns: tuple[str, ...], case: str | None
     for pattern in patterns:
         if not any(matches(check_id, [pattern]) for check_id in ids):
             cause = Text(
-                "--check «{p}» no nombra ninguna verificación del elemento; tiene: {o}",
-                "--check '{p}' names none of the member's checks; it has: {o}",
+                "--only «{p}» no nombra ninguna verificación del elemento; tiene: {o}",
+                "--only '{p}' names none of the member's checks; it has: {o}",
             )
             raise CheckerError(cause.format(p=pattern, o=", ".join(ids)))
     lines = lines[lines["check"].isin([check_id for check_id in ids if matches(check_id, patterns or ("*",))])]

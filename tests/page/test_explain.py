@@ -77,9 +77,9 @@ def test_the_worst_case_is_shown_unless_another_is_asked_for(explain):
 
 def test_checks_are_chosen_by_pattern(explain):
     rules = (STRESS, rule("width >= 15 cm", unit="cm"))
-    _, printed = explain([{}], "V1", "--check", "*.it", rules=rules)
+    _, printed = explain([{}], "V1", "--only", "*.it", rules=rules)
     assert "beam.it" in printed and "beam.stress" not in printed
-    status, printed = explain([{}], "V1", "--check", "beam.tress", rules=rules)
+    status, printed = explain([{}], "V1", "--only", "beam.tress", rules=rules)
     assert status == 2 and "beam.stress, beam.it" in printed
 
 

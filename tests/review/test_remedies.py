@@ -23,6 +23,18 @@ def test_a_change_that_breaks_another_check_is_not_offered(tmp_path):
     assert would_pass(tmp_path, rules, {"stirrups": "Ø6 c/20", "shear [kN]": 21}) == ["Stirrups Ø6 c/12.5"]
 
 
+def test_legs_written_in_the_cell_are_kept_in_the_offer(tmp_path):
+    assert would_pass(tmp_path, [STIRRUPS], {"stirrups": "Ø6 c/20 4 legs", "shear [kN]": 21}) == [
+        "Stirrups Ø8 c/20 4 legs"
+    ]
+
+
+def test_a_change_that_a_later_one_makes_needless_is_dropped(tmp_path):
+    # Ø6 c/20 has 1.41 cm²/m a leg; 15 kN asks for 1.5 in 50 cm of depth, and for 1.36 in 55.
+    rules = [STIRRUPS, rule("depth >= 55 cm", "beam.deep", unit="cm")]
+    assert would_pass(tmp_path, rules, {"stirrups": "Ø6 c/20", "shear [kN]": 15}) == ["Depth 55 cm"]
+
+
 def test_every_case_must_be_mended(tmp_path):
     rows = [{"case": "a", "shear [kN]": 105}, {"case": "b", "shear [kN]": 119}]
     assert would_pass(tmp_path, [STRESS, rule("width <= 20 cm", unit="cm")], *rows) == ["Depth 60 cm"]

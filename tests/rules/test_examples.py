@@ -4,8 +4,9 @@ from collections import defaultdict
 from functools import cache
 
 import pytest
+import yaml
 
-from checker.language.loader import load_pack, shipped_packs
+from checker.language.loader import SHIPPED, load_pack, shipped_packs
 from checker.rule_tests import run_examples
 
 PACKS = [load_pack(name) for name in shipped_packs()]
@@ -45,3 +46,9 @@ def test_every_check_has_an_example_that_passes_and_one_that_does_not(pack, kind
 @pytest.mark.parametrize(("pack", "kind"), KINDS)
 def test_a_verified_citation_says_where_it_was_read(pack, kind):
     assert {c.id for c in kind.checks.values() if c.evidence == "secondary" and not c.source} == set()
+
+
+def test_the_packs_load_where_pyyaml_lacks_libyaml():
+    """The pure Python parser is the stricter: it refuses a bare `?` inside brackets."""
+    for path in SHIPPED.glob("*/*.yaml"):
+        assert yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader), path

@@ -44,6 +44,14 @@ def members(code, kind):
     return block
 
 
+def with_unsigned_shear(code, kind):
+    """At a slab's free edge the column's reaction is off the critical section's centre, and offsets the moment."""
+    block = members(code, kind)
+    if kind != "punching":
+        return block
+    return block.take(np.flatnonzero(np.array(block.columns["position"].raw) == "interior"))
+
+
 def forces_of(block):
     return [name for name in block.columns if block.kind.fields[name].force]
 
@@ -122,7 +130,7 @@ def test_a_spoilt_cell_mends_nothing_and_is_reported(code, kind):
     ("code", "kind"), [pair for pair in KINDS if "shear" in load_pack(pair[0]).kinds[pair[1]].fields]
 )
 def test_more_shear_or_torsion_mends_nothing(code, kind):
-    block = members(code, kind)
+    block = with_unsigned_shear(code, kind)
     for name in {"shear", "shear_y", "torsion"} & set(block.columns):
         steps = [outcome(scaled(block, name, factor))[1] for factor in (0, 0.5, 0.8, 1, 1.1, 1.5, 2.5, 6)]
         excused = RELIEVED_BY_TORSION if name == "torsion" and code.startswith("nsr") else set()
@@ -132,7 +140,7 @@ def test_more_shear_or_torsion_mends_nothing(code, kind):
 
 @every_kind
 def test_row_order_and_the_sign_of_shear_change_nothing(code, kind):
-    block = members(code, kind)
+    block = with_unsigned_shear(code, kind)
     changed = block.take(np.random.default_rng(3).permutation(len(block)))
     for name in {"shear", "shear_y", "torsion"} & set(block.columns):
         changed = scaled(changed, name, -1)

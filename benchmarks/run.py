@@ -100,8 +100,9 @@ def tower(folder: Path) -> Iterator[Line]:
 def engine(_folder: Path) -> Iterator[Line]:
     for make, count, target in ((workloads.beams, 200_000, 300_000), (workloads.columns, 40_000, 20_000)):
         for code in ("cirsoc201_1982", "nsr98", "nsr10"):
-            schedule, times = read_schedule(make(count, code), code=code), []
-            for _ in range(REPEATS):
+            times = []
+            for seed in range(REPEATS):  # other rows each time, as the column solver remembers its last call
+                schedule = read_schedule(make(count, code, seed), code=code)
                 start = time.perf_counter()
                 audit(schedule)
                 times.append(time.perf_counter() - start)

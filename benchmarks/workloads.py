@@ -1,4 +1,4 @@
-"""Made-up buildings, the same in every run. About a tenth of their members fail."""
+"""Made-up buildings, the same in every run. A few in a hundred of their beams fail."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -31,9 +31,9 @@ def _materials(code: str) -> dict[str, str]:
     return {"concrete": "28 MPa", "steel": "420 MPa", "seismic": "DMI"}
 
 
-def beams(count: int, code: str) -> pd.DataFrame:
+def beams(count: int, code: str, seed: int = 1) -> pd.DataFrame:
     """Every beam has forces of its own, and a third of them torsion."""
-    random = np.random.default_rng(1)
+    random = np.random.default_rng(seed)
     depth, bars = random.choice([50, 55, 60, 70], count), random.choice([3, 4], count)
     size = random.choice([16, 20], count)
     factor = 1.0 if code == "cirsoc201_1982" else 1.45
@@ -58,9 +58,9 @@ def beams(count: int, code: str) -> pd.DataFrame:
     )
 
 
-def columns(count: int, code: str) -> pd.DataFrame:
+def columns(count: int, code: str, seed: int = 1) -> pd.DataFrame:
     """Every case is biaxial and distinct, so the solver is spared none."""
-    random = np.random.default_rng(2)
+    random = np.random.default_rng(seed)
     width, depth = random.choice([40, 45, 50], count), random.choice([50, 60, 70], count)
     area = width * depth * (1.0 if code == "cirsoc201_1982" else 1.6)
     return pd.DataFrame(
@@ -74,7 +74,7 @@ def columns(count: int, code: str) -> pd.DataFrame:
             "bars": random.choice(["12Ø20", "12Ø25"], count),
             "bars_per_width": 4,
             "bars_per_depth": 4,
-            "ties": "Ø10 c/15",
+            "stirrups": "Ø10 c/15",
             "buckling_length [m]": 2.4,
             "axial [kN]": area * random.uniform(0.05, 0.7, count),
             "moment [kN·m]": area * depth * random.uniform(-1, 1, count) * 1e-3,

@@ -1,5 +1,7 @@
 """The command line. Each command lives in `commands/`, and imports what is slow only once it runs."""
 
+import atexit
+import gc
 import importlib
 import io
 import pkgutil
@@ -45,6 +47,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # A redirected stream on Windows may have no Greek letters.
             stream.reconfigure(errors="replace")
+    # Imports and packs make many objects that live on; seeking garbage among them is wasted time.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     chosen = {"language": HELP_LANGUAGE}
     try:
         # Patterns are expanded by the commands, the same way on every system.

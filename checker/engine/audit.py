@@ -205,4 +205,5 @@ def _batches(number: int, block: Block, members: Rows) -> Iterator[_Batch]:
     for first, last in zip(cuts, [*cuts[1:], len(starts)], strict=False):
         positions = order[starts[first] : starts[last] if last < len(starts) else None]
         own_starts = starts[first:last] - starts[first]
-        yield _Batch(number, block.take(positions), positions, members[positions], own_starts, Ledger(len(own_starts)))
+        rows = slice(positions[0], positions[-1] + 1) if (np.diff(positions) == 1).all() else positions
+        yield _Batch(number, block.take(rows), positions, members[positions], own_starts, Ledger(len(own_starts)))

@@ -13,12 +13,11 @@ from typing import Any
 import numpy as np
 
 from checker.mechanics.column_ray import failure_on_ray
-from checker.mechanics.column_section import Block, Law, Layout, ParabolaRectangle, Rows, Sections
+from checker.mechanics.column_section import BATCH, Block, Law, Layout, ParabolaRectangle, Rows, Sections
 from checker.mechanics.registry import Array, mechanic
 from checker.text import Text
 
 _MOST_BARS = 400
-_BATCH = 4096  # rows solved together: fewer waste calls, more overflow the cache
 _LEAST_STEEL = 1e-5  # of the concrete's force; without any, a ray outside the section would meet no failure load
 
 _SECTION_AND_LOAD = {
@@ -94,7 +93,7 @@ def _solve(law: type[Law], given: dict[str, Array]) -> tuple[Array, Array]:
     rows = rows[np.argsort(np.where(ring > 0, ring, per_width + per_depth)[rows], kind="stable")]
     for is_round in (False, True):
         alike = rows[(ring[rows] > 0) == is_round]
-        for batch in (alike[start : start + _BATCH] for start in range(0, len(alike), _BATCH)):
+        for batch in (alike[start : start + BATCH] for start in range(0, len(alike), BATCH)):
             layouts = Layout.rings(ring[batch]) if is_round else [Layout.rectangle(per_width[batch], per_depth[batch])]
             some = {name: value[batch] for name, value in given.items()}
             ratios, strains = zip(*(_solve_batch(law, layout, some) for layout in layouts), strict=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.mechanics.column_section import Block, Layout, Sections
+from checker.mechanics.column_section import BATCH, Block, Layout, Sections
 from checker.mechanics.registry import Array, mechanic
 from checker.text import Text
 
@@ -70,11 +70,11 @@ def _over_rows(arguments: dict[str, Any], point: Callable[[Sections, Inputs, Arr
     fits = 2 * every["axis_distance"] < np.minimum(every["width"], every["depth"])
     found = np.full(len(counts), np.nan)
     for alike in np.unique(counts[fits], axis=0):
-        rows, layouts = fits & (counts == alike).all(axis=1), _layouts(*alike)
-        given = {name: values[rows] for name, values in every.items()}
-        if layouts:
+        rows, layouts = np.flatnonzero(fits & (counts == alike).all(axis=1)), _layouts(*alike)
+        for batch in np.array_split(rows, -(-len(rows) // BATCH)) if layouts else ():
+            given = {name: values[batch] for name, values in every.items()}
             with np.errstate(all="ignore"):
-                found[rows] = pick.reduce([_at_point(point, layout, given) for layout in layouts])
+                found[batch] = pick.reduce([_at_point(point, layout, given) for layout in layouts])
     return found
 
 
@@ -101,8 +101,14 @@ def _moment(sections: Sections, given: Inputs, unit_force: Array) -> Array:
 
 
 def _peak_moment(sections: Sections, given: Inputs, unit_force: Array) -> Array:
-    low, high = (_stage_at(sections, _AXIAL, given[end] / unit_force) for end in ("least_axial", "most_axial"))
-    moment: Array = np.maximum(_peak(sections, low, high), 0) * unit_force * given["depth"] / 2
+    low = _stage_at(sections, _AXIAL, given["least_axial"] / unit_force)
+    peak = _state(sections, low)[_MOMENT]
+    if len(ranges := np.flatnonzero(given["most_axial"] != given["least_axial"])):
+        ranging = sections.take(ranges)
+        peak[ranges] = _peak(
+            ranging, low[ranges], _stage_at(ranging, _AXIAL, (given["most_axial"] / unit_force)[ranges])
+        )
+    moment: Array = np.maximum(peak, 0) * unit_force * given["depth"] / 2
     return moment
 
 

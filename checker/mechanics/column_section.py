@@ -17,6 +17,7 @@ from checker.mechanics.registry import Array
 
 Rows = NDArray[np.intp]
 
+BATCH = 4096  # rows solved together: fewer waste calls, more overflow the cache
 _NEAR = 1e-8  # keeps the skew and the stage off the ends, where a chord or a curvature has no value
 # Three points are exact between the kinks of a rectangle; six leave a circle under one part in 10⁵.
 _GAUSS_SQUARE, _GAUSS_CIRCLE = (np.polynomial.legendre.leggauss(points) for points in (3, 6))

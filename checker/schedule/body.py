@@ -58,18 +58,19 @@ def read_body(
     """`names` are the table's identity columns; `last` is whether no table follows in the sheet."""
     sheet, start = table.sheet, table.body.start
     columns = [header.column for header in table.headers if header.shown != OWN_PREFIX]
-    cells = sheet.cells[start : table.body.stop].copy()
+    cells = sheet.cells[start : table.body.stop]
     # A note or subheading may start to the left of the table.
     margin = [column for column in range(columns[0]) if table.first_across and column not in columns]
-    present = cells[:, margin + columns] != ""
+    present = (cells != "")[:, margin + columns]
     counts = present.sum(axis=1)
     first_columns = np.array(margin + columns)[present.argmax(axis=1)]
     firsts = cells[np.arange(len(cells)), first_columns]
     odd = mapped(firsts, lambda cell: not as_text(cell) or matches(as_text(cell), "rows", "total")).astype(bool)
-    for merge in sheet.merges:
-        if merge.top in table.body:
-            block = cells[merge.top - start : merge.bottom - start + 1, merge.left : merge.right + 1]
-            block[...] = block[0, 0] if block.size else ""
+    if merges := [merge for merge in sheet.merges if merge.top in table.body]:
+        cells = cells.copy()
+    for merge in merges:
+        block = cells[merge.top - start : merge.bottom - start + 1, merge.left : merge.right + 1]
+        block[...] = block[0, 0] if block.size else ""
     is_data = counts > 0
     lines, member = [], names.get("member")
     for at in np.flatnonzero(is_data & (odd | (counts <= _MOST_NOTE_CELLS))).tolist():

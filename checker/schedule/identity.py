@@ -181,6 +181,7 @@ def continue_members(body: Body, rows: pd.DataFrame, placed: Mask, shared: list[
     levels = rows["level"].to_numpy(dtype=object)
     rows["level"] = np.where(further & (levels == ""), levels[source], levels)
     carried = [header for header in shared if (body.cells[further, header.column] == "").all()]
+    body.cells = body.cells.copy()  # they may be the sheet's own
     for header in carried:
         body.cells[:, header.column] = body.cells[source, header.column]
     notices.append(

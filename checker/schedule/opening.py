@@ -34,7 +34,6 @@ def own_output_role(path: Path) -> str | None:
             head = file.read(1000)
         if head.startswith(_ZIP):
             with ZipFile(path) as archive:
-                _require_unpacked_size(path, archive)
                 return custom_properties(archive).get(_OWN_PROPERTY)
     except Exception:  # the reader will name the fault
         return None

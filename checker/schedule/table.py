@@ -47,7 +47,7 @@ class Column:
     def cell(self, index: int) -> str:
         return self.places[int(self.place[index])].cell(int(self.row[index]))
 
-    def take(self, rows: Rows) -> "Column":
+    def take(self, rows: Rows | slice) -> "Column":
         return replace(
             self,
             values={attribute: values[rows] for attribute, values in self.values.items()},
@@ -88,7 +88,8 @@ class Block:
     def __len__(self) -> int:
         return len(self.rows)
 
-    def take(self, rows: Rows) -> "Block":
+    def take(self, rows: Rows | slice) -> "Block":
+        """A slice shares the arrays; row numbers copy them."""
         return replace(
             self,
             rows=self.rows.iloc[rows].reset_index(drop=True),

@@ -29,6 +29,7 @@ from checker.schedule.sheet import (
 from checker.schedule.spelling import Spoilt
 
 _CHUNK = 4_000_000
+_PROPERTIES = "docProps/custom.xml"
 _BUILT_IN_PERCENTAGES = ("9", "10")
 _CELL = re.compile(rb"<c\b([^>]*)(?<!/)>(.*?)</c>", re.DOTALL)
 _ADDRESS = re.compile(rb'\br="([A-Z]{1,3})(\d+)"')
@@ -53,7 +54,10 @@ def _elements(archive: ZipFile, part: str, tag: str) -> list[ElementTree.Element
 
 
 def custom_properties(archive: ZipFile) -> dict[str, str]:
-    found = _elements(archive, "docProps/custom.xml", "property")
+    """Asked of any file, before its unpacked size has been held against the limit."""
+    if any(part.filename == _PROPERTIES and part.file_size > _CHUNK for part in archive.infolist()):
+        return {}
+    found = _elements(archive, _PROPERTIES, "property")
     return {element.get("name", ""): "".join(element.itertext()).strip() for element in found}
 
 
@@ -135,7 +139,9 @@ def _scan(file: str, archive: ZipFile, part: str, percentage_styles: list[int]) 
             tag = xml[xml.rfind(b"<", 0, hidden.start()) : xml.find(b">", hidden.start())]
             if tag.startswith(b"<row") and (number := re.search(rb'\br="(\d+)"', tag)):
                 scan.hidden_rows.add(int(number[1]) - 1)
-        last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"), xml.rfind(b"</f>"))
+        last_value = -1
+        for ending in (b"</v>", b"</is>", b"</f>"):
+            last_value = max(last_value, xml.rfind(ending, max(last_value, 0)))
         if last_value > 0 and (address := _ADDRESS.search(xml, max(xml.rfind(b"<c ", 0, last_value), 0))):
             scan.rows = max(scan.rows, int(address[2]))
         scan.columns = max(scan.columns, _farthest_column(xml))

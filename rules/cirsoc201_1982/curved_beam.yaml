@@ -52,3 +52,7 @@ examples:
   just_wide_enough: {like: balcony, given: {radius: 0.6 m, depth: 50 cm}, expect: {beam.flexure: PASS}}
   too_tight: {like: balcony, given: {radius: 0.58 m, depth: 50 cm}, expect: {beam.flexure: INCOMPLETE}}
   hollow: {like: balcony, given: {void_width: 10 cm, void_depth: 30 cm}, expect: {beam.flexure: INCOMPLETE}}
+  hollow_is_out_of_range:
+    like: balcony
+    given: {angle: 90 deg, void_width: 10 cm, void_depth: 20 cm}
+    expect: {beam.flexure: INCOMPLETE}

@@ -1,7 +1,7 @@
 # Examples for the checks that this kind takes from groups and parts.
 kind: column
 
-remove: [anchorage_3, lap_5]
+remove: [anchorage_3, lap_5, small_heavy_section]
 
 examples:
   anchorage_1: {like: spiral, given: {anchorage_length: 90 cm, anchorage_type: compression, bars: 10#11, axial: 2600 kN,

@@ -40,3 +40,7 @@ examples:
     like: framed
     given: {stirrups: 0, end_stirrups: ""}
     expect: {column.tie_diameter: FAIL, column.min_shear_steel: FAIL, column.seismic_hoops: FAIL}
+  three_floors_do_not:
+    like: tied
+    given: {floors_carried: 3, seismic: DMI}
+    expect: {least_tie: 9.5 mm}

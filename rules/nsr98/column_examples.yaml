@@ -26,3 +26,8 @@ examples:
   seismic_concrete_1: {like: slender, given: {seismic: DES}, expect: {column.seismic_concrete: PASS 0.7355}}
   seismic_concrete_2: {like: framed, given: {concrete: 17.5 MPa, seismic: DES},
     expect: {column.seismic_concrete: FAIL 1.177}}
+  # The bars lie far inside, and 0.7 of the balanced 141.6 kN is less than 0.10 f'c Ag = 175 kN.
+  small_heavy_section:
+    given: {concrete: 28 MPa, steel: 420 MPa, width: 25 cm, depth: 25 cm, axis_distance: 7 cm, bars: "4#10",
+      buckling_length: 1 m, axial: 80 kN, moment: 20 kN·m, moment_y: 10 kN·m}
+    expect: {transition_load: 99.13 kN, transition_load_y: 99.13 kN}

@@ -28,6 +28,11 @@ def test_the_peak_of_a_range_below_the_balanced_load_is_at_its_end():
     assert block_column_peak_moment(**RECTANGLE, least_axial=0, most_axial=1e6) == pytest.approx([472.35e6], rel=3e-3)
 
 
+def test_single_loads_and_ranges_are_solved_side_by_side():
+    loads = {"least_axial": np.array([1e6, 0, 3.5e6]), "most_axial": np.array([1e6, 3.5e6, 3.5e6])}
+    assert block_column_peak_moment(**RECTANGLE, **loads) == pytest.approx([472.35e6, 530.3e6, 434.65e6], rel=3e-3)
+
+
 def test_no_moment_is_left_off_the_diagram():
     assert block_column_moment(**RECTANGLE, axial=np.array([-2e6, 7e6])) == pytest.approx([0, 0], abs=1e3)
 

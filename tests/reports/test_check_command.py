@@ -68,6 +68,11 @@ def test_an_earlier_report_is_replaced(cli, schedule, toy_pack, tmp_path, ending
     assert [cli("check", schedule, "--code", toy_pack, "-o", tmp_path / f"r.{ending}")[0] for _ in range(2)] == [1, 1]
 
 
+def test_a_report_too_large_to_be_a_schedule_is_replaced_too(cli, schedule, toy_pack, tmp_path, monkeypatch):
+    monkeypatch.setattr("checker.schedule.opening.MAX_UNPACKED_BYTES", 100)
+    assert [cli("check", schedule, "--code", toy_pack, "-o", tmp_path / "r.xlsx")[0] for _ in range(2)] == [1, 1]
+
+
 @pytest.mark.parametrize(("fault", "status"), [(OSError(errno.ENOSPC, "No space left"), 2), (KeyboardInterrupt(), 130)])
 def test_a_write_that_breaks_off_leaves_the_earlier_report(
     cli, schedule, toy_pack, tmp_path, monkeypatch, fault, status

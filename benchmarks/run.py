@@ -1,6 +1,6 @@
 """Measures the speed targets, side by side in one run. For Linux or macOS.
 
-    uv run --python 3.12 --with mento==1.6 python benchmarks/run.py [NAME...]
+    uv run --compile-bytecode --python 3.12 --with mento==1.6 python benchmarks/run.py [NAME...]
 
 Without mento, which needs Python 3.12, that one ratio is left out. Each figure is the best of three.
 """

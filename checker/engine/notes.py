@@ -26,6 +26,7 @@ _OTHER_CASES = Text("otros casos no se pudieron verificar", "other cases could n
 class Note:
     text: Text
     missing: tuple[str, ...] = ()  # fields, where their absence is all that stands in the way
+    faults: tuple[Text, ...] = ()  # of an ERROR, each by itself
 
 
 class Notes:
@@ -144,7 +145,8 @@ class NoteWriter:
                 cells = [quoted_cell(column, row) for column in columns if column and column.given[row]]
                 listed = Text.join(", ", dict.fromkeys(cells[:_MOST_CELLS_NAMED]))
                 parts.append(Text.join(": ", [listed, cause.message]) if cells else cause.message)
-        return Note(Text.join("; ", dict.fromkeys(parts)))
+        faults = tuple(dict.fromkeys(parts))
+        return Note(Text.join("; ", faults), faults=faults)
 
     def _unreadable(self, column: Column, row: int) -> Text:
         if column.problem[row] < 0:

@@ -14,6 +14,8 @@ from checker.schedule.table import Block, Rows
 from checker.text import Text
 from checker.version import __version__
 
+_FEW_GAPS = 3  # with more sets of missing columns than this, the whole list is said first
+
 
 def kind_title(block: Block) -> Text:
     return block.kind.title if block.kind else Text.same(block.kind_name or "?")
@@ -88,7 +90,10 @@ def missing_inputs(results: Results) -> list[Text]:
         "{k}: con {f} se completarían {c} verificación(es) de {m} elemento(s)",
         "{k}: {f} would complete {c} check(s) of {m} member(s)",
     )
-    return [
+    together = Text(
+        "{k}: con todo esto se completarían {c} verificaciones: {f}", "{k}: all of these would complete {c} checks: {f}"
+    )
+    lines = [
         line.format(
             k=missing.kind.title,
             f=Text.join(" + ", (named(missing.kind, field) for field in missing.fields)),
@@ -97,6 +102,13 @@ def missing_inputs(results: Results) -> list[Text]:
         )
         for missing in results.missing_inputs
     ]
+    overviews = []
+    for kind in dict.fromkeys(missing.kind for missing in results.missing_inputs):
+        gaps = [missing for missing in results.missing_inputs if missing.kind is kind]
+        if len(gaps) > _FEW_GAPS:
+            fields = Text.join(", ", dict.fromkeys(named(kind, field) for gap in gaps for field in gap.fields))
+            overviews.append(together.format(k=kind.title, c=sum(gap.checks for gap in gaps), f=fields))
+    return [*overviews, *lines]
 
 
 def assumptions(results: Results) -> list[tuple[Text, Text, Rows]]:

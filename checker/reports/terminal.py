@@ -134,8 +134,12 @@ def _members_by(report: Report, verdict: Verdict, column: str) -> dict[int, list
 
 def _by_note(report: Report, verdict: Verdict) -> list[Text]:
     """One cause spoils many checks, so each is said once. Plainly missing inputs have their own lines."""
-    notes = ((report.results.notes[n], hit) for n, hit in _members_by(report, verdict, "note").items())
-    return [Text.join(": ", [_members(report, hit), note.text]) for note, hit in notes if not note.missing]
+    members: dict[Text, list[int]] = defaultdict(list)
+    for number, hit in _members_by(report, verdict, "note").items():
+        note = report.results.notes[number]
+        for cause in () if note.missing else note.faults or (note.text,):
+            members[cause] += hit
+    return [Text.join(": ", [_members(report, sorted(set(hit))), cause]) for cause, hit in members.items()]
 
 
 def _advice(report: Report) -> list[Text]:

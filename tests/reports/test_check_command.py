@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from toy import beams
+from toy import FIELDS, STRESS, beams, rule, write_pack
 
 from checker.cli import main
 from checker.reports import csv_table
@@ -25,6 +25,20 @@ def test_the_summary_leads_with_what_fails_and_says_what_would_complete_the_rest
     assert status == 1
     assert printed.index("[red]V2") < printed.index("Depth (depth) would complete 2 check(s) of 2 member(s)")
     assert "[17.10†] Shear stress: 1.5 > 1 MPa (1.50)" in printed
+
+
+def test_each_faulty_cell_is_named_once(cli, tmp_path):
+    pack = write_pack(tmp_path / "toy", FIELDS, STRESS, rule("width <= 1 m", unit="cm"))
+    beams({"width [cm]": "wide", "depth [cm]": "deep"}).to_csv(tmp_path / "beams.csv", index=False)
+    _, printed = cli("check", tmp_path / "beams.csv", "--code", pack)
+    assert (printed.count("'wide'"), printed.count("'deep'")) == (1, 1)
+
+
+def test_many_sets_of_missing_columns_are_summed_up(cli, tmp_path, toy_pack):
+    gaps = [["width [cm]"], ["depth [cm]"], ["shear [kN]"], ["width [cm]", "depth [cm]"]]
+    rows = [{"member": f"V{number}", **dict.fromkeys(gap)} for number, gap in enumerate(gaps)]
+    beams(*rows).to_csv(tmp_path / "beams.csv", index=False)
+    assert "all of these would complete 4 checks" in cli("check", tmp_path / "beams.csv", "--code", toy_pack)[1]
 
 
 def test_spanish_by_flag_or_by_locale(cli, schedule, toy_pack, monkeypatch, capsys):

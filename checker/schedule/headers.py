@@ -80,6 +80,9 @@ class FieldWords:
             texts = header.texts[start:]
             words = tuple(word for text in texts for word in words_of(text))
             if meaning := self._pair(texts, header.unit) or self._of_words(words, header.unit):
+                # "Section / Span" is the span, though "span" also names a zone.
+                if meaning.field == SECTION and len(texts) > 1:
+                    meaning = self._named(words_of(texts[-1]), header.unit) or meaning
                 return self._under(above, meaning)
             above += words_of(text)
         return None
@@ -124,6 +127,9 @@ class FieldWords:
 
     def _pair(self, texts: tuple[str, ...], unit: Unit | None) -> Meaning | None:
         """`f'c/fy`, `Lx×Ly`."""
+        sizes = tuple(indexed("pairs").get(key_of(" ".join(texts)), "").split("/"))
+        if unit and unit.dimension == LENGTH and set(sizes) <= set(self.fields):
+            return Meaning(sizes)
         if len(texts) != 1 or key_of(texts[0]) in self.index:
             return None
         names = re.split(r"/|×| [xX] |(?<=^[A-Za-z])[xX](?=[A-Za-z](?:[xX]|$))|(?<=^.{3})[xX](?=[A-Za-z]$)", texts[0])

@@ -114,6 +114,7 @@ def identity_columns(table: Table, packs: Packs) -> dict[str, Header]:
     named_by_kind = [
         header
         for header in free
+        if header.unit is None  # "Base (cm)" is a width
         if not any(re.search("[ø#@φ]", fold(cell)) for cell in sample(header))
         if kind_in_header(header, packs.kind_words)
         or kind_in_header(header, dict.fromkeys(listed("identity", "member"), "member"))
@@ -122,6 +123,8 @@ def identity_columns(table: Table, packs: Packs) -> dict[str, Header]:
     take("member", sorted([*leading, *called("member")], key=lambda header: header.column))
     take("member", (header for header in called("weak_member") if len(header.texts) == 1))
     take("member", named_by_kind)
+    # Under a group's header, "N°" or "Tipo" are likelier to be the group's; "Elemento" is not.
+    take("member", (header for header in called("weak_member") if header.key not in listed("member_words")))
     return found
 
 

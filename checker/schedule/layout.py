@@ -109,7 +109,7 @@ class _Finder:
         units = sum(unit_in(cell) is not None for cell in cells)
         spare = sum(key_of(as_text(cell)) in ("", "-", *listed("exports", "unit_row_words")) for cell in cells)
         # M and N are symbols, though m is a unit.
-        symbols = all(cell in ("M", "N", "T", "M2", "M3") for cell in cells if unit_in(cell))
+        symbols = all(cell in ("M", "N", "T", "MT", "M2", "M3") for cell in cells if unit_in(cell))
         return units > 0 and not symbols and not any(map(is_figure, cells)) and units + spare > 2 * len(cells) / 3
 
     def continues_header(self, row: int) -> bool:
@@ -124,7 +124,8 @@ class _Finder:
         known = sum(self.known(cell) or unit_in(cell) is not None for cell in cells.values())
         if len(cells) == 1 or not above:
             return self.is_units(row)
-        return self.is_units(row) or known > len(cells) / 2 or (known > 0 and min(cells) > min(above))
+        mostly_known = known > len(cells) / 2 or self.is_header(row, first=False)
+        return self.is_units(row) or mostly_known or (known > 0 and min(cells) > min(above))
 
     def is_groups(self, row: int, below: int) -> bool:
         cells, under = self.filled(row), self.filled(below)
@@ -185,7 +186,7 @@ class _Finder:
 
 
 def _only_unit(text: str) -> bool:
-    return unit_in(text) is not None and text.lower() not in ("m", "n", "t", "m2", "m3", "pie")
+    return unit_in(text) is not None and text.lower() not in ("m", "n", "t", "mt", "m2", "m3", "pie")
 
 
 def _spread(texts: list[list[str]], at: int) -> None:

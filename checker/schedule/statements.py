@@ -18,14 +18,14 @@ from checker.schedule.words import indexed, vocabulary
 from checker.units import Dimension, Unit
 
 _LONGEST_LINE = 1000
-_VALUE = r"\d+(?:[.,]\d+)? ?(?:mpa|n/mm2|kgf?/cm2?|psi|ksi|mm|cm|m|in|\")?(?![\w/])"
+_VALUE = r"\d+(?:[.,]\d+)? ?(?:mpa|n/mm2|kgf?/cm2?|kpa|kn/m2|t(?:f|on)?/m2|psi|ksi|psf|ksf|mm|cm|m|in|\")?(?![\w/])"
 _STIRRUP_STEEL = re.compile(r"(?:estribos?|flejes|cercos|stirrups?|ties|links)\W*(?:(?:de|acero|steel|fy)\W*)*$")
 
 
 @cache
 def _pattern(kind: Kind) -> tuple[re.Pattern[str], dict[str, str]]:
     """A field's name followed by a value, and the field that each name stands for."""
-    fields = [f for f in kind.fields.values() if f.type == "grade" or f.name in vocabulary("stated_sizes")]
+    fields = [f for f in kind.fields.values() if f.type == "grade" or f.name in vocabulary("stated_values")]
     names = {fold(name): f.name for f in fields for name in (f.name, f.title.es, f.title.en, *f.aliases)}
     grades = "|".join(vocabulary("stated_grades").values())
     return re.compile(rf"(?<![\w'])({any_of(names)})\.?[ :=]*({grades}|{_VALUE})"), names

@@ -22,7 +22,7 @@ remarks: [observaciones, observación, obs, notas, nota, comentarios, comentario
 # Kinds as they head a column of marks. Packs add their own words; the last two are kinds that no pack covers.
 kinds:
   beam: [viga, vigas, beam, beams, trabe, trabes]
-  column: [columna, columnas, pilar, pilares, column, columns]
+  column: [columna, columnas, col, pilar, pilares, column, columns]
   slab: [losa, losas, slab, slabs]
   footing: [zapata, zapatas, footing, footings]
   tie: [tensor, tensores, tirante, tirantes]
@@ -34,22 +34,22 @@ kinds:
 fields:
   section: [sección, section, sección transversal, escuadría, dimensiones, dimensions, dimensión, size, tamaño, medidas,
             bxh, bxd, b/h, b/d, b0xd0, bwxh, section size]
-  width: [b, b0, bw, ancho, width, w]
-  depth: [d0, ht, altura, alto, peralte, canto, espesor, depth, thickness, height]
+  width: [b, b0, bo, bw, ancho, width, w]
+  depth: [d0, do, ht, altura, alto, peralte, canto, espesor, depth, thickness, height]
   effective_depth: [altura útil, effective depth]
   length: [l, largo, longitud, length]
   span: [luz, span]
   buckling_length: [longitud de pandeo, luz de pandeo, sk, klu]
   cover: [recubrimiento, cover]
-  concrete: [hormigón, concreto, concrete, "f'c", fc, fpc, h°]
+  concrete: [hormigón, concreto, concrete, "f'c", fc, fpc, h°, clase de hormigón, tipo de hormigón, concrete class]
   steel: [acero, steel, fy]
   bars: [barras, bars, armadura, armado, refuerzo, rebar, reinforcement, long, longitudinal, longitudinales, vertical]
   bottom_bars: [inferior, inferiores, inf, abajo, bottom, bot, positivo, positiva, as+]
-  top_bars: [superior, superiores, sup, arriba, top, negativo, negativa, as-]
+  top_bars: [superior, superiores, sup, arriba, top, negativo, negativa, as-, perchas]
   side_bars: [lateral, laterales, piel, side, side face, skin]
   bars_x: [x, long]
   bars_y: ["y", short]
-  stirrups: [estribos, estribo, flejes, cercos, stirrups, stirrup, links, ties, transverse, transversal]
+  stirrups: [estribos, estribo, estr, flejes, cercos, stirrups, stirrup, links, ties, transverse, transversal]
   ties: [estribos, estribo, flejes, cercos, stirrups, links, ties, transverse, transversal]
   moment: [m, m3, m33, momento, moment, bending]
   moment_y: [m2, m22]
@@ -63,6 +63,10 @@ fields:
   station: [station]
 # Fields that these words mean only beside a word for reinforcement: "Armadura X", "Bottom reinforcing / Long".
 only_with_steel_words: [bars_x, bars_y]
+# Headers of a cell with two sizes, as `40x50`, if they carry a unit and the kind has both fields.
+pairs:
+  column_x/column_y: [columna, column, pilar, sección columna, column size]
+  pedestal_x/pedestal_y: [pedestal, tronco]
 # What the numbers of a section's cell are, in order.
 sections:
   usual: [width, depth]
@@ -131,7 +135,7 @@ rows:
 stated_grades:
   concrete: "\\b(?:h-?\\d{2,3}|h \\d\\d|ha-?\\d\\d|c\\d\\d/\\d\\d)\\b"
   steel: "\\b(?:(?:adn|adm|al|am)[- ]?(?:220|420|500)|b[- ]?[45]00[- ]?(?:sd|s|b|c)|(?:grado|grade) ?[46]0)\\b"
-stated_sizes: [cover, axis_distance]
+stated_values: [cover, axis_distance, allowable_pressure]
 stated_units: "\\b(?:unidades|units|(?:medidas|cotas|dimensiones|dimensions|esfuerzos|fuerzas|forces|momentos|moments) (?:en|in))\\b:? ?([^;()]*)"
 stated_loading: "\\b(?:solicitaciones|esfuerzos|fuerzas|cargas|momentos) (?:de )?(\\w+)|\\b(\\w+) (?:forces|loads|moments)\\b"
 codes:

@@ -56,8 +56,9 @@ def matches(text: str, *keys: str) -> bool:
 
 def unit_in(cell: object) -> Unit | None:
     """The unit that a cell of a units row holds."""
-    unit = parse_unit(re.sub(r"^[\[(]|[\])]$", "", cell.strip())) if isinstance(cell, str) and len(cell) < 30 else None
-    # `n2` and `t3` are headers, not powers of a force.
+    text = re.sub(r"^[\[(]|[\])]$", "", cell.strip()) if isinstance(cell, str) and len(cell) < 30 else ""
+    # `Mt` is a torsion, though `mt` is a metre; `n2` and `t3` are headers, not powers of a force.
+    unit = None if text in ("", "Mt") else parse_unit(text)
     return None if unit is None or unit is NO_UNIT or unit.dimension.force not in (0, 1) else unit
 
 
@@ -73,7 +74,7 @@ def split_unit(header: str) -> tuple[str, Unit | None]:
         name, rest = header[: gap.start()], header[gap.end() :]
         # After a space, one letter is more often a symbol: "Torsión T", "Axil N".
         symbol = len(rest) == 1 and rest not in "m%‰°" and "_" not in gap[0]
-        if name and not symbol and rest not in ("M2", "M3", "pie") and (unit := unit_in(rest.replace("_", " "))):
+        if name and not symbol and rest not in ("MT", "M2", "M3", "pie") and (unit := unit_in(rest.replace("_", " "))):
             return name, unit
     return header, None
 

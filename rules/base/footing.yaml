@@ -105,18 +105,20 @@ fields:
   bars_x:
     type: mat
     title: {es: Armadura según x, en: Bars along x}
-    aliases: [armadura x, barras x, refuerzo x, acero x, armado x, asx, as x, reinforcement x]
+    aliases: [armadura x, barras x, refuerzo x, acero x, armado x, asx, as x, reinforcement x,
+              arm dir x, arm dir 1, armadura dirección x, armadura dirección 1]
   bars_y:
     type: mat
     title: {es: Armadura según y, en: Bars along y}
-    aliases: [armadura y, barras y, refuerzo y, acero y, armado y, asy, as y, reinforcement y]
+    aliases: [armadura y, barras y, refuerzo y, acero y, armado y, asy, as y, reinforcement y,
+              arm dir y, arm dir 2, armadura dirección y, armadura dirección 2]
 
   allowable_pressure:
     title: {es: Tensión admisible del suelo, en: Allowable soil pressure}
     symbol: σ_adm
     unit: kPa
-    aliases: [σt, σadm, qa, qadm, tensión admisible, tensión del terreno, presión admisible, capacidad portante,
-              capacidad admisible, bearing capacity, allowable bearing pressure]
+    aliases: [σt, σadm, σt adm, qa, qadm, tensión admisible, tensión del terreno, presión admisible,
+              capacidad portante, capacidad admisible, bearing capacity, allowable bearing pressure]
     above: 0
     plausible: [15 kPa, 5000 kPa]
   self_weight:

@@ -54,9 +54,9 @@ fields:
   distribution_bars:
     type: spaced
     title: {es: Armadura de repartición, en: Distribution bars}
-    aliases: [repartición, reparto, armadura de reparto, armadura secundaria, armadura transversal, temperatura,
-              refuerzo de temperatura, retracción y temperatura, distribution, distribution steel, shrinkage bars,
-              temperature bars, transverse bars]
+    aliases: [repartición, rep, reparto, armadura de reparto, armadura secundaria, armadura transversal, temp,
+              temperatura, refuerzo de temperatura, retracción y temperatura, distribution, distribution steel,
+              shrinkage bars, temperature bars, transverse bars]
 
   span:
     title: {es: Luz, en: Span}

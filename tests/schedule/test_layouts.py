@@ -304,3 +304,42 @@ def test_set_fills_only_blanks(tmp_path):
         beams(tmp_path, table, values={"covr": "2 cm"})
     with pytest.raises(ScheduleError, match="code is missing"):
         beams(tmp_path, table, code=None)
+
+
+def test_a_lower_header_is_not_taken_for_a_unit_nor_lost_under_its_group(tmp_path):
+    text = """
+    Identificación |          | Geometría | Solicitaciones |    |
+    Nivel          | Elemento | Base      | M              | Q  | Mt
+                   |          | cm        | tm             | t  | tm
+    PB             | V1       | 20        | 2              | 3  | 0,4
+    """
+    schedule = beams(tmp_path, text)
+    assert names(schedule) == ["V1"]
+    assert values(schedule, "torsion", scale=TF * 1000) == [0.4]
+
+
+def test_a_lower_header_row_that_is_half_known_starts_no_table_of_its_own(tmp_path):
+    text = """
+    Ubicación |        | Dimensiones |               |       |                | Inferior | Estribos
+    Nivel     | Viga   | Base        | Overall depth | Cover | Luz de cálculo |          |
+              |        | cm          | cm            | cm    | m              |          |
+    PB        | V1     | 20          | 50            | 2     | 5              | 3Ø12     | Ø6 c/20
+    """
+    assert values(beams(tmp_path, text), "bottom_bars", "count") == [3]
+
+
+def test_the_span_under_the_sections_group_is_no_zone():
+    words = FieldWords(load_pack(SERVICE).kinds["beam"])
+    assert words.meaning(Header(0, ("Section", "Span"), None, "")).fields == ("span",)
+
+
+def test_a_footings_column_in_one_cell_and_its_soil_in_the_title(tmp_path):
+    text = """
+    Planilla de bases H-17, σt adm = 20 t/m²
+    Base | N (t) | Columna (cm) | Arm. dir. 1 | Arm. dir. 2
+    B1   | 60    | 30x25        | 11Ø12       | 9Ø12
+    """
+    schedule = read_schedule(text_file(tmp_path / "a.csv", text), code=SERVICE)
+    assert values(schedule, "column_x") + values(schedule, "column_y") == [300, 250]
+    assert values(schedule, "bars_x", "count") + values(schedule, "bars_y", "count") == [11, 9]
+    assert values(schedule, "allowable_pressure") == [0.196]

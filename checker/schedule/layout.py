@@ -57,7 +57,7 @@ def _header_keys() -> frozenset[str]:
 
 @cache
 def _header_words() -> frozenset[str]:
-    indexes = (indexed(name) for name in ("zones", "upright_zones", "signs", "parts"))
+    indexes = (indexed(name) for name in ("zones", "upright_zones", "signs", "parts", "kinds"))
     lists = (listed(name) for name in ("steel_words", "group_words", "layers", "extras", "member_words"))
     forces = (symbol + loading for symbol in listed("force_symbols") for loading in indexed("loadings"))
     return _header_keys().union(*indexes, *lists, forces, indexed("loadings"))

@@ -41,6 +41,15 @@ def _checker() -> None:
     pass
 
 
+def _in_spanish(fault: click.ClickException) -> str:
+    """click's own messages are in English only; these are the ones that a slip of the hand brings."""
+    if isinstance(fault, click.MissingParameter) and fault.param and fault.ctx:
+        return f"falta {fault.param.get_error_hint(fault.ctx)}"
+    if isinstance(fault, click.NoSuchOption):
+        return f"no existe la opción {fault.option_name}"
+    return ""
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Returns the exit status."""
     for stream in (sys.stdout, sys.stderr):
@@ -55,7 +64,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Patterns are expanded by the commands, the same way on every system.
         status = _checker.main(arguments, "checker", standalone_mode=False, windows_expand_args=False, obj=chosen)
     except click.ClickException as fault:
-        fault.show()
+        if chosen["language"] == "es" and (cause := _in_spanish(fault)):
+            click.echo(f"Error: {cause}. Con --help se ve cómo se usa.", err=True)
+        else:
+            fault.show()
         return UNUSABLE
     except (click.Abort, KeyboardInterrupt):
         return INTERRUPTED

@@ -109,6 +109,13 @@ def _finding(report: Report, line: int) -> Text:
     demand, limit = told_apart(row["demand"], row["limit"])
     parts = [f"[{summary.citation(clause)}] ", clause.title, f", {row['case']}" if row["case"] else "", ": "]
     parts += [demand, " > ", limit, f" {row['unit']}".rstrip()]
+    return Text.join("", [*parts, after_figures(report, line)])
+
+
+def after_figures(report: Report, line: int) -> Text:
+    """The utilisation, the note and the reviewer's decision, each where there is one."""
+    row = report.checks.iloc[line]
+    parts: list[Text | str] = []
     if not np.isnan(row["utilisation"]):
         parts += [" (", utilisation_text(row["utilisation"]), ")"]
     if row["note"]:

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.engine.display import told_apart, utilisation_text
+from checker.engine.display import told_apart
 from checker.engine.notes import quoted_cell, unreadable_cell
 from checker.engine.verdicts import Verdict
 from checker.language.printing import Reading, formula_text
 from checker.language.tree import Cell, Expression, Name
 from checker.reports import summary, words
 from checker.reports.report import Report
-from checker.reports.terminal import STYLES, Screen
+from checker.reports.terminal import STYLES, Screen, after_figures
 from checker.sheets import wording
 from checker.sheets.branches import Branch
 from checker.sheets.working import Trace, Working, roots_shown
@@ -73,13 +73,7 @@ def _outcome(report: Report, line: int, verdict: Verdict) -> Text:
     if not np.isnan(row["demand"]):
         demand, limit = told_apart(row["demand"], row["limit"])
         parts += [": ", demand, " ≤ " if verdict == Verdict.PASS else " > ", limit, f" {row['unit']}".rstrip()]
-    if not np.isnan(row["utilisation"]):
-        parts += [" (", utilisation_text(row["utilisation"]), ")"]
-    if row["note"]:
-        parts += [" — ", row["note"]]
-    if acceptance := (report.accepted or {}).get(line):
-        parts += [" — ", words.ACCEPTED, f" ({acceptance.reviewer}: {acceptance.reason})"]
-    return Text.join("", parts)
+    return Text.join("", [*parts, after_figures(report, line)])
 
 
 class _Steps:

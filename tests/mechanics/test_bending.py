@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
-from checker.mechanics import bending
+from checker.mechanics import bending_block, bending_parabola
 
 PARABOLA = {"peak_strain": 0.002, "crushing_strain": 0.0035, "steel_strain_limit": 0.005}
 FACTORS = {"ductile_factor": 1.75, "brittle_factor": 2.1, "ductile_strain": 0.003}
@@ -37,14 +37,16 @@ class Section:
         }
 
     def allowable(self, axial=0.0, offset=0.0):
-        axis = call(bending.parabola_axis_depth, **vars(self), axial=axial, **PARABOLA, **FACTORS)
+        axis = call(bending_parabola.parabola_axis_depth, **vars(self), axial=axial, **PARABOLA, **FACTORS)
         factor = safety_factor(0.0035 * (self.effective_depth - axis) / max(axis, 1e-9))
         arguments = {"axis_depth": axis, "axial": factor * axial, "steel_offset": offset}
-        return call(bending.parabola_capacity, **vars(self), **arguments, **PARABOLA) / factor
+        return call(bending_parabola.parabola_capacity, **vars(self), **arguments, **PARABOLA) / factor
 
     def nominal(self, axial=0.0, offset=0.0):
-        axis = call(bending.block_axis_depth, **vars(self), axial=axial, **BLOCK)
-        return call(bending.block_capacity, **vars(self), axis_depth=axis, axial=axial, steel_offset=offset, **BLOCK)
+        axis = call(bending_block.block_axis_depth, **vars(self), axial=axial, **BLOCK)
+        return call(
+            bending_block.block_capacity, **vars(self), axis_depth=axis, axial=axial, steel_offset=offset, **BLOCK
+        )
 
 
 def safety_factor(steel_strain):
@@ -128,11 +130,13 @@ UNIT_AREA, UNIT_MOMENT = 1000 * 1000 * 14 / 420, 1000 * 1000**2 * 14
 def test_tabla_a1(m_s, omega, k_x, k_z):
     section = Section(tension_area=omega * UNIT_AREA)
     assert section.allowable() / UNIT_MOMENT == pytest.approx(m_s, abs=0.001)
-    axis = call(bending.parabola_axis_depth, **vars(section), axial=0, **PARABOLA, **FACTORS)
+    axis = call(bending_parabola.parabola_axis_depth, **vars(section), axial=0, **PARABOLA, **FACTORS)
     assert axis / 1000 == pytest.approx(k_x, abs=0.007)
     if m_s <= 0.193:
         moment = 1.75 * m_s * UNIT_MOMENT
-        lever = call(bending.parabola_lever_arm, moment=moment, max_axis_depth=538.5, **section.concrete, **PARABOLA)
+        lever = call(
+            bending_parabola.parabola_lever_arm, moment=moment, max_axis_depth=538.5, **section.concrete, **PARABOLA
+        )
         assert lever / 1000 == pytest.approx(k_z, abs=0.006)
         assert 1.75 * m_s / (lever / 1000) == pytest.approx(omega, abs=0.0015)
 
@@ -145,7 +149,7 @@ def test_tabla_a2(m_s, ratio, omega, omega_1):
 
 
 def test_the_tables_limit_for_single_reinforcement():
-    moment = call(bending.parabola_moment, axis_depth=3500 / 6.5, **Section().concrete, **PARABOLA)
+    moment = call(bending_parabola.parabola_moment, axis_depth=3500 / 6.5, **Section().concrete, **PARABOLA)
     assert moment / 1.75 / UNIT_MOMENT == pytest.approx(0.193, abs=0.0005)
 
 
@@ -160,17 +164,19 @@ def test_the_steel_needed_carries_the_moment():
     for section, axial, offset in random_cases(120):
         section.compression_area, section.yield_strength = 0, 420
         limit = 0.5 * section.effective_depth
-        if call(bending.block_axis_depth, **vars(section), axial=axial, **BLOCK) < limit:
+        if call(bending_block.block_axis_depth, **vars(section), axial=axial, **BLOCK) < limit:
             forces = {"moment": by_fibres(section, axial, offset, False), "axial": axial, "steel_offset": offset}
             rest = {"compression_depth": 40, "max_axis_depth": limit, "block_ratio": 0.85, "yield_strength": 420}
-            needed = call(bending.block_steel_needed, **forces, **section.concrete, **rest)
+            needed = call(bending_block.block_steel_needed, **forces, **section.concrete, **rest)
             assert needed == pytest.approx(section.tension_area, rel=1e-4)
 
 
 def test_compression_bars_take_what_the_block_cannot():
     # The block of 400 mm gives 5600 kN at 800 mm; the other 900 kN·m are a couple of 1000 kN at 900 mm.
     rest = {"compression_depth": 100, "max_axis_depth": 500, "block_ratio": 0.8, "yield_strength": 400}
-    needed = call(bending.block_steel_needed, moment=5380e6, axial=0, steel_offset=0, **Section().concrete, **rest)
+    needed = call(
+        bending_block.block_steel_needed, moment=5380e6, axial=0, steel_offset=0, **Section().concrete, **rest
+    )
     assert needed == pytest.approx(6600e3 / 400)
 
 
@@ -178,10 +184,10 @@ def test_the_lever_arm_of_a_flanged_section_gives_the_steel_that_carries_the_mom
     for section, _, _ in random_cases(120):
         section.compression_area, section.yield_strength = 0, 420
         limit = section.effective_depth * 3.5 / 6.5
-        if call(bending.parabola_axis_depth, **vars(section), axial=0, **PARABOLA, **FACTORS) < limit:
+        if call(bending_parabola.parabola_axis_depth, **vars(section), axial=0, **PARABOLA, **FACTORS) < limit:
             moment = 1.75 * by_fibres(section, 0, 0, True)
             lever = call(
-                bending.parabola_lever_arm, moment=moment, max_axis_depth=limit, **section.concrete, **PARABOLA
+                bending_parabola.parabola_lever_arm, moment=moment, max_axis_depth=limit, **section.concrete, **PARABOLA
             )
             assert moment / lever == pytest.approx(section.tension_area * 420, rel=0.002)
 

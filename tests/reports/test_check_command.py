@@ -27,6 +27,10 @@ def test_the_summary_leads_with_what_fails_and_says_what_would_complete_the_rest
     assert "[17.10†] Shear stress: 1.5 > 1 MPa (1.50)" in printed
 
 
+def test_a_slip_in_the_call_is_answered_in_spanish(cli):
+    assert cli("check", "--lang", "es") == (2, "Error: falta 'SCHEDULE...'. Con --help se ve cómo se usa.\n")
+
+
 def test_each_faulty_cell_is_named_once(cli, tmp_path):
     pack = write_pack(tmp_path / "toy", FIELDS, STRESS, rule("width <= 1 m", unit="cm"))
     beams({"width [cm]": "wide", "depth [cm]": "deep"}).to_csv(tmp_path / "beams.csv", index=False)

@@ -2,7 +2,7 @@
 kind: beam
 title: {es: Viga, en: Beam}
 aliases: [vigas, beams, trabe, trabes, vigueta, viguetas, girder, girders]
-include: [materials, exposure, support]
+include: [materials, exposure, support, cantilever_sign]
 
 fields:
   # Section

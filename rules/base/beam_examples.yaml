@@ -178,3 +178,6 @@ examples:
     given: {bottom_bars: "1#18", moment: 0 kN·m}
     expect: {tension_diameter: 57.33 mm, tension_area: 2581 mm2}
     tolerance: 2 %
+  diameter_and_other_sides: {like: disc, given: {width: 20 cm, depth: 50 cm}, expect: {beam.flexure: ERROR}}
+  diameter_and_another_depth: {like: disc, given: {width: 50 cm, depth: 40 cm}, expect: {beam.flexure: ERROR}}
+  diameter_and_equal_sides: {like: disc, given: {width: 50 cm, depth: 50 cm}, expect: {outer_width: 50 cm}}

@@ -10,6 +10,11 @@ quantities:
     valid:
       - require: not given(diameter) or shape in ("round", "hexagon", "octagon")
         else: {es: esta forma no lleva diámetro, en: this shape has no diameter}
+      - require: >
+          not given(diameter) or ((not given(width) or width == diameter) and (not given(depth) or depth == diameter))
+        else:
+          es: la sección tiene un diámetro y además otro ancho u otra altura
+          en: the section has a diameter, and another width or depth as well
   outer_depth:
     symbol: h
     title: {es: Altura exterior, en: Outer depth}

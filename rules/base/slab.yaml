@@ -2,7 +2,7 @@
 kind: slab
 title: {es: Losa, en: Slab}
 aliases: [losas, slabs, losa maciza, losas macizas, placa, placas, solid slab]
-include: [materials, exposure, support]
+include: [materials, exposure, support, cantilever_sign]
 
 fields:
   depth:

@@ -30,11 +30,15 @@ def show(portfolio: Portfolio) -> None:
         tally = summary.tally({Verdict[word]: row[word] for word in COUNTED})
         detail = Text.join("; ", filter(None, [tally if row["members"] else "", row["note"]]))
         screen.say(row["file"], ": ", detail, style=STYLES[Verdict[row["verdict"]]].removeprefix("bold "), indent=2)
-    line = Text("{c} [{k}] {t}: {n} elemento(s) en {b} edificio(s)", "{c} [{k}] {t}: {n} member(s) in {b} building(s)")
+    # Beams and slabs share clauses and titles; only the check's id tells their lines apart.
+    line = Text(
+        "{c} [{k}] {t} ({i}): {n} elemento(s) en {b} edificio(s)",
+        "{c} [{k}] {t} ({i}): {n} member(s) in {b} building(s)",
+    )
     clauses = portfolio.by_clause[portfolio.by_clause["FAIL"] > 0].head(MOST_ITEMS).itertuples()
     screen.listing(
         Text("Las cláusulas que más fallan", "The clauses that fail most"),
-        [line.format(c=c.code, k=c.clause, t=c.title, n=c.FAIL, b=c.buildings) for c in clauses],
+        [line.format(c=c.code, k=c.clause, t=c.title, i=c.check, n=c.FAIL, b=c.buildings) for c in clauses],
     )
     worst: Any = portfolio.worst_members[portfolio.worst_members["verdict"] == "FAIL"].head(MOST_ITEMS)
     screen.listing(

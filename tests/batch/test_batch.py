@@ -37,6 +37,11 @@ def test_a_report_for_each_building_and_one_portfolio(cli, audit, tmp_path):
     assert [row[5] for row in book["The 100 worst members"].values][1:] == [1.5, 1.2, 1.1, 0.5, 0.5]
 
 
+def test_the_terminal_names_the_check_of_each_failing_clause(cli, audit):
+    printed = " ".join(cli("check", audit)[1].split())
+    assert "[17.10] Shear stress (beam.stress): 3 member(s) in 2 building(s)" in printed
+
+
 def test_an_unreadable_file_is_listed_and_stops_nothing(cli, audit, tmp_path):
     (audit / "broken.xlsx").write_bytes(b"PK\x03\x04 cut short")
     outputs = [word for ending in ("csv", "json", "html", "xlsx") for word in ("-o", tmp_path / f"all.{ending}")]

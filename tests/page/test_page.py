@@ -104,7 +104,8 @@ def test_it_prints_as_a_memorandum_on_a4(browser, written, tmp_path):
     browser.run(written, f"--print-to-pdf={pdf}", "#grid")
     size = re.search(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", pdf.read_bytes()).groups()
     assert [float(points) / 72 * 25.4 for points in size] == pytest.approx([210, 297], abs=0.5)
-    printed = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8").stdout
+    # In reading order, not by lines: where a name wraps depends on the fonts installed.
+    printed = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, encoding="utf-8").stdout
     body, annex = " ".join(printed.split()).split("Annex: calculation sheets")
     assert all(f"Sótano / V{n} " in body for n in range(61))
     assert all(words in body for words in ("Review memorandum", "depth 150 cm", "Reviewer A", "fire", "Signature"))

@@ -38,7 +38,7 @@ def test_a_report_for_each_building_and_one_portfolio(cli, audit, tmp_path):
 
 
 def test_the_terminal_names_the_check_of_each_failing_clause(cli, audit):
-    printed = " ".join(cli("check", audit)[1].split())
+    printed = cli("check", audit)[1]
     assert "[17.10] Shear stress (beam.stress): 3 member(s) in 2 building(s)" in printed
 
 
